@@ -1,5 +1,6 @@
 package org.pascaline.method;
 
+import java.util.Optional;
 import org.pascaline.instruments.Instrument;
 
 /** The instruments of one run. The caller closes them. */
@@ -10,4 +11,9 @@ public interface Bench {
    * @throws InstrumentFault if it cannot be reached
    */
   <T extends Instrument> T get(InstrumentRole<T> role);
+
+  /** The same for a role that the run may have left empty. */
+  default <T extends Instrument> Optional<T> find(InstrumentRole<T> role) {
+    return Optional.of(get(role));
+  }
 }

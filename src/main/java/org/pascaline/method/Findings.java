@@ -83,6 +83,17 @@ public final class Findings {
     this.conclusion = conclusion;
   }
 
+  /** Puts the tables and warnings of others after all of its own. */
+  Findings followedBy(Findings others) {
+    conclusion =
+        conclusion.andThen(
+            (quantities, conclusions) -> {
+              conclusions.tables.addAll(others.tables);
+              conclusions.warnings.addAll(others.warnings);
+            });
+    return this;
+  }
+
   public void plot(Plot plot) {
     plots.add(plot);
   }

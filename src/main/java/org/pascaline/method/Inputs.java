@@ -7,6 +7,7 @@ import java.util.Map;
 import org.pascaline.formats.Fields;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.uncertainty.Input;
+import org.pascaline.metrology.uncertainty.Uncertain;
 
 /**
  * Checked input values. Those of one measurement fall back on those of its run, and hand out the
@@ -67,6 +68,16 @@ public final class Inputs {
 
   public List<Input> quantities(Parameter parameter) {
     return ((List<?>) get(parameter)).stream().map(Input.class::cast).toList();
+  }
+
+  /** The error of a standard, for a parameter of the kind {@link StandardError}. */
+  public Correction correction(Parameter parameter) {
+    return (Correction) get(parameter);
+  }
+
+  /** The reading less the error of its standard, or as it is if the run names none. */
+  public Uncertain corrected(Uncertain reading, Parameter error) {
+    return has(error) ? correction(error).corrected(reading) : reading;
   }
 
   public String choice(Parameter parameter) {

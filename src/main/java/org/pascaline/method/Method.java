@@ -37,6 +37,11 @@ public interface Method {
    */
   Findings evaluate(RunData run);
 
+  /** The errors that a result finds in its device, which can so become a standard. */
+  default Optional<CalibrationCurve> curve(Result result) {
+    return Optional.empty();
+  }
+
   /** How the bench acquires the raw data; empty if they come from files only. */
   default Optional<Procedure> procedure() {
     return Optional.empty();

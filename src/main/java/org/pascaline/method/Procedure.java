@@ -1,10 +1,26 @@
 package org.pascaline.method;
 
 import java.util.List;
+import java.util.Optional;
 
 /** How a method acquires its raw data on the bench. Implementations hold no state. */
 public interface Procedure {
+  /** The lowest and the highest of some readings, in SI. */
+  record Span(double low, double high) {}
+
   List<InstrumentRole<?>> roles();
+
+  /**
+   * Whether the calibration of the instrument in a role with an error enters this plan's result.
+   */
+  default boolean isStandard(Inputs plan, InstrumentRole<?> role) {
+    return role.error() != null;
+  }
+
+  /** What the plan asks the standard in a role to read, where that is known beforehand. */
+  default Optional<Span> span(Inputs plan, InstrumentRole<?> role) {
+    return Optional.empty();
+  }
 
   /** Refuses a plan that the rig cannot or must not carry out. Touches no instrument. */
   void check(Inputs plan);

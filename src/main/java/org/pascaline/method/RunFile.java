@@ -24,7 +24,14 @@ public final class RunFile {
 
   private static final List<String> FIELDS =
       Stream.concat(
-              Stream.of("method", "inputs", "data", "measurements", "contributions"),
+              Stream.of(
+                  "method",
+                  "inputs",
+                  "data",
+                  "measurements",
+                  "contributions",
+                  "ambient",
+                  "concessions"),
               Propagation.FIELDS.stream())
           .toList();
 
@@ -58,7 +65,14 @@ public final class RunFile {
         new Contributions(
             method, fields.has("contributions") ? fields.get("contributions") : Json.array());
     RunData run = read(method, files);
-    return method.evaluate(run).toResult(method, propagation, contributions, run.warnings());
+    Findings room = new Findings();
+    if (fields.has("ambient")) {
+      Ambient.read(fields.get("ambient")).addTo(room);
+    }
+    return method
+        .evaluate(run)
+        .followedBy(room)
+        .toResult(method, propagation, contributions, run.warnings());
   }
 
   /** Checks the run against the method's declarations, and reads its raw data. */
@@ -72,6 +86,12 @@ public final class RunFile {
             ? repetitions(method, common, finder, warnings)
             : List.of(complete(method, common));
     warnings.addAll(finder.warnings());
+    if (fields.has("concessions")) {
+      fields
+          .list("concessions")
+          .forEach(
+              text -> warnings.add(new Warning("concession", Fields.text(text, "concessions"))));
+    }
     return new RunData(shared, measurements, warnings);
   }
 

@@ -37,7 +37,7 @@ public final class Supervisor {
     try {
       for (InstrumentRole<?> role : procedure.roles()) {
         acquisition.step("Checking: " + role.label(), 0);
-        bench.get(role);
+        bench.find(role);
       }
       started = true;
       procedure.acquire(plan, bench, acquisition);

@@ -35,6 +35,11 @@ final class ConnectedBench implements Bench, AutoCloseable {
     return role.type().cast(connected.computeIfAbsent(role.name(), name -> connect(role)));
   }
 
+  @Override
+  public <T extends Instrument> Optional<T> find(InstrumentRole<T> role) {
+    return run.instrumentIn(role).map(used -> get(role));
+  }
+
   private Instrument connect(InstrumentRole<?> role) {
     InstrumentData data = run.instrumentIn(role).orElseThrow().data();
     Instrument instrument = null;

@@ -48,6 +48,7 @@ public class Evaluations {
     JsonNode contributions = ownContributions.of(run.method()).contributions();
     byte[] result;
     try {
+      new Fitness(run).require();
       RunFile file = new RunFile(run.runFile().set("contributions", contributions));
       result = ResultJson.bytes(file.evaluate(run.method(), name -> runs.file(run, name)), true);
     } catch (Refusal refusal) {

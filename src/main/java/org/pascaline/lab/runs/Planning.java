@@ -15,6 +15,7 @@ import org.pascaline.lab.Typed;
 import org.pascaline.lab.audit.Changes;
 import org.pascaline.lab.equipment.PressureLimit;
 import org.pascaline.lab.settings.Settings;
+import org.pascaline.method.Ambient;
 import org.pascaline.method.Inputs;
 import org.pascaline.method.Method;
 import org.pascaline.method.Parameter;
@@ -41,6 +42,34 @@ public class Planning {
     apply(plan, row);
     String detail = Changes.between(Map.of(), RunFacts.all(row.run()));
     return store.save(row, actor.username(), "planned", detail);
+  }
+
+  /** Plans an earlier run's calibration again, with today's standards. */
+  public Run repeat(Actor actor, long id) {
+    return plan(actor, store.read(id).run().plan().again());
+  }
+
+  /**
+   * Records the room's conditions, also while the bench runs. A result has to be evaluated again.
+   */
+  public Run recordAmbient(Actor actor, long id, @Nullable Integer seen, Ambient ambient) {
+    actor.require(Role.OPERATOR, "record the ambient conditions");
+    RunRow row = store.lock(id, null);
+    boolean onBench = row.state == RunState.RUNNING || row.state.isStopped();
+    if (onBench && row.ambient == null) {
+      // The bench changes the revision all the time, and nothing can be overwritten here.
+      row.workers.add(actor.username());
+    } else {
+      row = store.lockToChange(actor, id, seen);
+      row.dropResult();
+    }
+    Run before = row.run();
+    keep(ambient, row);
+    return store.save(
+        row,
+        actor.username(),
+        "recorded the ambient conditions",
+        Changes.between(RunFacts.all(before), RunFacts.all(row.run())));
   }
 
   /**
@@ -75,10 +104,17 @@ public class Planning {
       row.measuredOn = dayOf(plan);
     }
     row.deviceLimit = PressureLimit.checked(plan.deviceLimit());
+    row.deviceId = plan.deviceId();
+    keep(plan.ambient(), row);
     checkInputs(plan);
     row.inputs = plan.inputs().toString();
     row.useInstruments(staffing.fill(plan, row.instruments, row.measuredOn));
     row.run().requireSafeSetPoints();
+  }
+
+  private static void keep(@Nullable Ambient ambient, RunRow row) {
+    // Reading it back checks its limits.
+    row.ambient = ambient == null ? null : Ambient.read(ambient.json()).json().toString();
   }
 
   private static LocalDate dayOf(RunPlan plan) {
@@ -93,7 +129,7 @@ public class Planning {
     return day;
   }
 
-  private static void checkInputs(RunPlan plan) {
+  static void checkInputs(RunPlan plan) {
     Method method = Methods.named(plan.method());
     Inputs inputs = Inputs.read(method.parameters(), plan.inputs());
     for (Parameter parameter : method.parameters()) {

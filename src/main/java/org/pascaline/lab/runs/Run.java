@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.formats.Json;
-import org.pascaline.formats.StatedQuantity;
 import org.pascaline.lab.Missing;
 import org.pascaline.lab.equipment.InstrumentData;
 import org.pascaline.lab.equipment.PressureLimit;
@@ -31,6 +30,7 @@ import org.pascaline.metrology.Spelling;
  * @param resultSha256 the name of its result, if it has one
  * @param evaluatedBy the release that computed the result
  * @param remark why it was refused, returned, aborted or interrupted
+ * @param concessions all that were ever granted; {@link Fitness} says which still hold
  */
 public record Run(
     long id,
@@ -45,7 +45,40 @@ public record Run(
     boolean simulated,
     @Nullable String resultSha256,
     String evaluatedBy,
-    String remark) {
+    String remark,
+    List<Concession> concessions) {
+
+  /** A run without concessions. */
+  public Run(
+      long id,
+      int revision,
+      RunState state,
+      RunPlan plan,
+      List<UsedInstrument> instruments,
+      JsonNode measurements,
+      JsonNode contributions,
+      List<RawFile> files,
+      Set<String> workers,
+      boolean simulated,
+      @Nullable String resultSha256,
+      String evaluatedBy,
+      String remark) {
+    this(
+        id,
+        revision,
+        state,
+        plan,
+        instruments,
+        measurements,
+        contributions,
+        files,
+        workers,
+        simulated,
+        resultSha256,
+        evaluatedBy,
+        remark,
+        List.of());
+  }
 
   public Method method() {
     return Methods.named(plan.method());
@@ -83,16 +116,25 @@ public record Run(
     if (!contributions.isEmpty()) {
       json.set("contributions", contributions.deepCopy());
     }
+    Optional.ofNullable(plan.ambient()).ifPresent(ambient -> json.set("ambient", ambient.json()));
+    new Fitness(this)
+        .concessions()
+        .forEach(given -> json.withArray("concessions").add(given.toString()));
     return json;
   }
 
-  /** The stated inputs, and the uncertainty of each standard. */
+  /** The stated inputs, and the calibration of each standard. */
   public ObjectNode inputsWithStandards() {
     ObjectNode inputs = plan.inputs().deepCopy();
     for (InstrumentRole<?> role : plan.source().roles(method())) {
       Parameter error = role.error();
-      if (error != null) {
-        instrumentIn(role).ifPresent(used -> inputs.set(error.name(), errorOf(used.data())));
+      UsedInstrument used = instrumentIn(role).orElse(null);
+      if (error != null && used != null && plan.takesAsStandard(role)) {
+        inputs.set(
+            error.name(),
+            new Fitness(this).mayLeaveRange(role)
+                ? used.error().put("beyondRange", true)
+                : used.error());
       }
     }
     return inputs;
@@ -119,12 +161,6 @@ public record Run(
     if (plan.source() == Source.BENCH) {
       pressureLimit().require(method().procedure().orElseThrow().highestSetPoint(inputs()));
     }
-  }
-
-  static ObjectNode errorOf(InstrumentData standard) {
-    return StatedQuantity.json(0, standard.unit())
-        .put("expanded", standard.expanded())
-        .put("k", standard.k());
   }
 
   /** The hash of all that a signature vouches for. The approval manual gives its fields. */

@@ -91,6 +91,7 @@ public final class RunFacts {
     facts.put("Serial number", plan.deviceSerial());
     facts.put("Pressure limit of the device", PressureLimit.describe(plan.deviceLimit()));
     facts.put("Measured on", Objects.toString(plan.measuredOn(), ""));
+    facts.put("Ambient conditions", Objects.toString(plan.ambient(), ""));
     return facts;
   }
 

@@ -1,9 +1,16 @@
 package org.pascaline.lab.runs;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pascaline.lab.Time;
+import org.pascaline.method.Ambient;
+import org.pascaline.method.Inputs;
+import org.pascaline.method.InstrumentRole;
+import org.pascaline.method.Parameter;
+import org.pascaline.methods.Methods;
 
 /**
  * What an operator states about a run.
@@ -12,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param measuredOn the day on which uploaded data were recorded; the bench sets its own
  * @param inputs as in {@code run.json}
  * @param instruments the id of the instrument in each role
+ * @param deviceId the device's entry in the register, if it was chosen there
+ * @param ambient null until it is recorded
  */
 public record RunPlan(
     String method,
@@ -23,4 +32,66 @@ public record RunPlan(
     @Nullable Double deviceLimit,
     @Nullable LocalDate measuredOn,
     JsonNode inputs,
-    Map<String, Long> instruments) {}
+    Map<String, Long> instruments,
+    @Nullable Long deviceId,
+    @Nullable Ambient ambient) {
+
+  /** For a device that is not in the register, and without ambient conditions. */
+  public RunPlan(
+      String method,
+      Source source,
+      String customer,
+      String customerAddress,
+      String device,
+      String deviceSerial,
+      @Nullable Double deviceLimit,
+      @Nullable LocalDate measuredOn,
+      JsonNode inputs,
+      Map<String, Long> instruments) {
+    this(
+        method,
+        source,
+        customer,
+        customerAddress,
+        device,
+        deviceSerial,
+        deviceLimit,
+        measuredOn,
+        inputs,
+        instruments,
+        null,
+        null);
+  }
+
+  /** The same calibration today, without what was measured last time. */
+  public RunPlan again() {
+    ObjectNode kept = inputs.deepCopy();
+    Methods.named(method).parameters().stream()
+        .filter(parameter -> parameter.origin() == Parameter.Origin.MEASURED)
+        .forEach(parameter -> kept.remove(parameter.name()));
+    return new RunPlan(
+        method,
+        source,
+        customer,
+        customerAddress,
+        device,
+        deviceSerial,
+        deviceLimit,
+        Time.today(),
+        kept,
+        instruments,
+        deviceId,
+        null);
+  }
+
+  /** The checked inputs, without those of the standards. */
+  Inputs statedInputs() {
+    return Inputs.read(Methods.named(method).parameters(), inputs);
+  }
+
+  /** Whether the calibration of the instrument in that role enters the result. */
+  public boolean takesAsStandard(InstrumentRole<?> role) {
+    return role.error() != null
+        && Methods.named(method).procedure().orElseThrow().isStandard(statedInputs(), role);
+  }
+}

@@ -27,6 +27,7 @@ import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.formats.Json;
+import org.pascaline.method.Ambient;
 
 @Entity
 @Table(name = "run")
@@ -63,6 +64,9 @@ class RunRow extends PanacheEntityBase {
   String evaluatedBy;
   String remark;
   String alarm = "";
+  @Nullable Long deviceId;
+  @Nullable String ambient;
+  String concessions = "[]";
   Instant updatedAt;
 
   @ElementCollection
@@ -94,7 +98,9 @@ class RunRow extends PanacheEntityBase {
             deviceLimit,
             measuredOn,
             Json.parse(inputs),
-            ids);
+            ids,
+            deviceId,
+            ambient == null ? null : Ambient.read(Json.parse(ambient)));
     return new Run(
         id == null ? 0 : id,
         revision,
@@ -108,7 +114,8 @@ class RunRow extends PanacheEntityBase {
         simulated,
         resultSha256,
         evaluatedBy,
-        remark);
+        remark,
+        Concession.read(concessions));
   }
 
   RunSummary summary() {

@@ -46,6 +46,7 @@ public class RunTransitions {
     row.useInstruments(staffing.fill(before.plan(), List.of(), null));
     Run now = row.run();
     now.requireSafeSetPoints();
+    new Fitness(now).require();
     if (before.measurements().isEmpty()) {
       row.measuredOn = Time.today();
     } else {

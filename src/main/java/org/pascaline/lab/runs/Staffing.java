@@ -5,8 +5,11 @@ import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.lab.Time;
+import org.pascaline.lab.equipment.Calibration;
+import org.pascaline.lab.equipment.Calibrations;
 import org.pascaline.lab.equipment.Equipment;
 import org.pascaline.lab.equipment.InstrumentData;
 import org.pascaline.lab.equipment.RegisteredInstrument;
@@ -16,13 +19,16 @@ import org.pascaline.methods.Methods;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.Spelling;
 
-/** Puts instruments of the register into the roles of a plan, and refuses those that are unfit. */
+/**
+ * Puts instruments of the register into the roles of a plan, and refuses those that cannot serve.
+ */
 @ApplicationScoped
 class Staffing {
   @Inject Equipment equipment;
+  @Inject Calibrations calibrations;
 
   /**
-   * Copies the chosen instruments from the register.
+   * Copies the chosen instruments from the register, each with its calibration on the day.
    *
    * @param kept earlier copies, which stay as they are where the choice is the same
    * @param measuredOn null until the bench has run
@@ -38,25 +44,27 @@ class Staffing {
             .at("instruments");
       }
     }
+    LocalDate day = measuredOn == null ? Time.today() : measuredOn;
     List<UsedInstrument> used = new ArrayList<>();
     for (InstrumentRole<?> role : roles) {
       Long id = plan.instruments().get(role.name());
-      if (id == null && plan.source() == Source.BENCH) {
+      if (id == null && plan.source() == Source.BENCH && !role.isOptional()) {
         throw new Refusal("No instrument is chosen for the role \"" + role.label() + "\".");
       }
       if (id != null) {
-        UsedInstrument copy =
+        Optional<UsedInstrument> earlier =
             kept.stream()
-                .filter(old -> measuredOn != null)
-                .filter(old -> old.role().equals(role.name()) && old.instrumentId() == id)
-                .findFirst()
-                .orElseGet(() -> copy(role, id, plan.source()));
-        if (copy.data().overdueOn(measuredOn == null ? Time.today() : measuredOn)) {
-          throw new Refusal(
-                  copy.data().name() + " was due for calibration on " + copy.data().due() + ".")
-              .at(role.label());
+                .filter(
+                    old ->
+                        measuredOn != null
+                            && old.role().equals(role.name())
+                            && old.instrumentId() == id)
+                .findFirst();
+        try {
+          used.add(checked(plan, role, current(plan, role, id, earlier, day)));
+        } catch (Refusal refusal) {
+          throw refusal.at(role.label());
         }
-        used.add(copy);
       }
     }
     if (used.stream().map(UsedInstrument::instrumentId).distinct().count() < used.size()) {
@@ -65,26 +73,57 @@ class Staffing {
     return used;
   }
 
-  private UsedInstrument copy(InstrumentRole<?> role, long id, Source source) {
-    try {
-      RegisteredInstrument instrument = equipment.get(id);
-      InstrumentData data = instrument.data();
-      if (!instrument.inService()) {
-        throw new Refusal(data.name() + " is out of service.");
-      }
-      if (!(source == Source.BENCH ? instrument.canServe(role) : instrument.canStandFor(role))) {
-        throw new Refusal(data.name() + " cannot fill this role.");
-      }
-      Parameter error = role.error();
-      if (error != null) {
-        if (data.expanded() == 0) {
-          throw new Refusal("The register gives no uncertainty for " + data.name() + ".");
-        }
-        error.kind().read(Run.errorOf(data), "", "", "the uncertainty of " + data.name());
-      }
-      return new UsedInstrument(role.name(), id, data);
-    } catch (Refusal refusal) {
-      throw refusal.at(role.label());
+  /** The day of uploaded data can be corrected, and another calibration is in force then. */
+  private UsedInstrument current(
+      RunPlan plan,
+      InstrumentRole<?> role,
+      long id,
+      Optional<UsedInstrument> earlier,
+      LocalDate day) {
+    if (earlier.isPresent() && (plan.source() == Source.BENCH || calibrations.of(id).isEmpty())) {
+      return earlier.get();
     }
+    RegisteredInstrument instrument = equipment.get(id);
+    InstrumentData data = instrument.data();
+    if (!instrument.inService() && earlier.isEmpty()) {
+      throw new Refusal(data.name() + " is out of service.");
+    }
+    if (!(plan.source() == Source.BENCH
+        ? instrument.canServe(role)
+        : instrument.canStandFor(role))) {
+      throw new Refusal(data.name() + " cannot fill this role.");
+    }
+    Calibration calibration =
+        plan.takesAsStandard(role) ? calibrations.inForce(id, day).orElse(null) : null;
+    if (calibration == null) {
+      return new UsedInstrument(role.name(), id, data);
+    }
+    if (calibration.outOfToleranceOn() != null) {
+      throw new Refusal(
+          data.name()
+              + " was found out of tolerance, so "
+              + calibration.values().certificate()
+              + " no longer holds: "
+              + calibration.finding());
+    }
+    return new UsedInstrument(
+        role.name(),
+        id,
+        calibration.appliedTo(data),
+        calibration.id(),
+        calibration.curveOn(day).json().toString());
+  }
+
+  private static UsedInstrument checked(RunPlan plan, InstrumentRole<?> role, UsedInstrument used) {
+    Parameter error = role.error();
+    if (error != null && plan.takesAsStandard(role)) {
+      String name = used.data().name();
+      if (used.data().expanded() == 0) {
+        throw new Refusal(
+            "The register gives no uncertainty for " + name + " on the day of the run.");
+      }
+      error.kind().read(used.error(), "", "Its calibration", "the uncertainty of " + name);
+    }
+    return used;
   }
 }

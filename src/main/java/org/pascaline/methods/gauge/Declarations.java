@@ -8,6 +8,7 @@ import org.pascaline.method.DataRole;
 import org.pascaline.method.Kind;
 import org.pascaline.method.Kind.Choice.Option;
 import org.pascaline.method.Parameter;
+import org.pascaline.method.StandardError;
 
 /** The inputs and data roles of {@code gauge-comparison}. */
 final class Declarations {
@@ -50,14 +51,17 @@ final class Declarations {
           "resolution",
           "Resolution",
           PRESSURE,
-          "One digit, or the fraction of a division that can be read.");
+          "One digit, or the fraction of a division that can be read. For a transmitter, the"
+              + " pressure that one digit of the meter stands for.");
 
   static final Parameter REFERENCE_SCALE =
       new Parameter(
-          "referenceScale",
-          "Scale factor of the reference",
-          measured("1", 0.9, 1.1),
-          "Multiplies the reference pressures. Its uncertainty is the reference's relative one.");
+              "referenceScale",
+              "Scale factor of the reference",
+              measured("1", 0.9, 1.1),
+              "Only without a standard from the register. It multiplies the reference pressures,"
+                  + " and carries their relative uncertainty.")
+          .optional();
 
   static final Parameter REFERENCE_OFFSET =
       new Parameter(
@@ -113,17 +117,116 @@ final class Declarations {
           .optional()
           .advanced();
 
+  static final Parameter RANGE_START =
+      new Parameter(
+              "rangeStart",
+              "Start of the range",
+              setting("bar", -1.1, 1e5),
+              "The pressure from which the span counts.")
+          .byDefault("{\"value\": 0, \"unit\": \"bar\"}")
+          .advanced();
+  static final Parameter OUTPUT =
+      new Parameter(
+              "output",
+              "Output",
+              choice(
+                  new Option("pressure", "A pressure, as shown"),
+                  new Option("current", "Current, in mA"),
+                  new Option("voltage", "Voltage, in V"),
+                  new Option("ratio", "Bridge, in mV/V")),
+              "A transmitter's output is compared with its nominal line, and gets a fitted one.")
+          .byDefault("\"pressure\"");
+  static final Parameter OUTPUT_AT_START =
+      new Parameter(
+              "outputAtStart",
+              "Output at the start of the range",
+              setting("1", -1000, 1000),
+              "Nominal, as a number of mA, V or mV/V. A current without it is 4 to 20 mA.")
+          .optional()
+          .advanced();
+  static final Parameter OUTPUT_AT_END =
+      new Parameter(
+              "outputAtEnd",
+              "Output at the end of the range",
+              setting("1", -1000, 1000),
+              "The same at the other end.")
+          .optional()
+          .advanced();
+  static final Parameter STAGE =
+      new Parameter(
+              "stage",
+              "State of the device",
+              choice(new Option("as-found", "As found"), new Option("as-left", "As left")),
+              "Before or after an adjustment. A run may hold one measurement of each.")
+          .from(Parameter.Origin.MEASURED)
+          .optional();
+  static final Parameter HEIGHT =
+      new Parameter(
+              "height",
+              "Height of the device",
+              measured("m", -20, 20),
+              "Above the reference's level; negative below it. It gives the head of fluid.")
+          .optional()
+          .advanced();
+  static final Parameter MEDIUM =
+      new Parameter(
+              "medium",
+              "Medium",
+              choice(
+                  new Option("nitrogen", "Nitrogen"),
+                  new Option("air", "Air"),
+                  new Option("liquid", "A liquid")),
+              "Needed with a height.")
+          .optional()
+          .advanced();
+  static final Parameter LIQUID_DENSITY =
+      new Parameter(
+              "liquidDensity",
+              "Density of the liquid",
+              measured("kg/m3", 500, 14_000),
+              "Let its uncertainty cover the change with pressure.")
+          .optional()
+          .advanced();
+  static final Parameter GRAVITY =
+      new Parameter(
+              "gravity",
+              "Local gravity",
+              measured("m/s2", 9.7, 9.9),
+              "For the head. Without it, 9.80 m/s² within ±0.04 is assumed.")
+          .optional()
+          .advanced();
+  static final Parameter REFERENCE_ERROR =
+      StandardError.parameter(
+          "referenceError",
+          "Error of the reference",
+          measured("bar", -100, 100),
+          "Reading less true pressure.");
+  static final Parameter METER_ERROR =
+      StandardError.parameter(
+          "meterError", "Error of the meter", null, "Of the meter that reads a transmitter.");
+
   static final List<Parameter> PARAMETERS =
       List.of(
           SEQUENCE,
           MODE,
+          OUTPUT,
           INDICATION,
           SPAN,
           RESOLUTION,
-          REFERENCE_SCALE,
-          REFERENCE_OFFSET,
           TOLERANCE,
           DECISION_RULE,
+          STAGE,
+          REFERENCE_SCALE,
+          REFERENCE_OFFSET,
+          RANGE_START,
+          OUTPUT_AT_START,
+          OUTPUT_AT_END,
+          HEIGHT,
+          MEDIUM,
+          LIQUID_DENSITY,
+          GRAVITY,
+          REFERENCE_ERROR,
+          METER_ERROR,
           CAPABILITY,
           RELATIVE_CAPABILITY,
           COVERAGE_FACTOR);
@@ -132,9 +235,10 @@ final class Declarations {
       new DataRole(
           "reference",
           "Reference pressure",
-          "One row for each point, from the start of the range.",
+          "One row for each point, from the start of the range. One column, or one for each"
+              + " series.",
           true,
-          1,
+          6,
           List.of("ref", "standard", "applied"),
           false);
 

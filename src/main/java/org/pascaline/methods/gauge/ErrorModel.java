@@ -1,32 +1,102 @@
 package org.pascaline.methods.gauge;
 
+import static org.pascaline.methods.gauge.Declarations.DECISION_RULE;
 import static org.pascaline.methods.gauge.Declarations.INDICATION;
+import static org.pascaline.methods.gauge.Declarations.METER_ERROR;
+import static org.pascaline.methods.gauge.Declarations.REFERENCE_ERROR;
 import static org.pascaline.methods.gauge.Declarations.REFERENCE_OFFSET;
 import static org.pascaline.methods.gauge.Declarations.REFERENCE_SCALE;
 import static org.pascaline.methods.gauge.Declarations.RESOLUTION;
+import static org.pascaline.methods.gauge.Declarations.SEQUENCE;
+import static org.pascaline.methods.gauge.Declarations.SERIES;
+import static org.pascaline.methods.gauge.Declarations.TOLERANCE;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.pascaline.method.Correction;
 import org.pascaline.method.Inputs;
+import org.pascaline.method.Measurement;
+import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.uncertainty.Distribution;
 import org.pascaline.metrology.uncertainty.Input;
 import org.pascaline.metrology.uncertainty.Spread;
 import org.pascaline.metrology.uncertainty.Uncertain;
 
-/** The measurement model: the mean reading less the reference pressure. */
-record ErrorModel(Inputs inputs, Readings readings) {
+/** The measurement model of one stage: the mean reading less the pressure at the device. */
+final class ErrorModel {
+  final Inputs inputs;
+  final Stage stage;
+  final Sequence sequence;
+  final Characteristic characteristic;
+  final Readings readings;
 
-  static String name(int point) {
-    return "error_" + (point + 1);
+  private final List<Uncertain> references = new ArrayList<>();
+  private final List<Uncertain> means = new ArrayList<>();
+
+  ErrorModel(Measurement measurement, Stage stage) {
+    this.stage = stage;
+    inputs = measurement.inputs();
+    if (inputs.has(TOLERANCE) != inputs.has(DECISION_RULE)) {
+      throw new Refusal("A statement of conformity needs both \"tolerance\" and \"decisionRule\".");
+    }
+    if (!inputs.has(REFERENCE_SCALE) && !inputs.has(REFERENCE_ERROR)) {
+      throw new Refusal(
+          "The input \"referenceScale\" ("
+              + REFERENCE_SCALE.label()
+              + ") is missing. State it, or choose a standard as the reference.");
+    }
+    sequence = Sequence.valueOf(inputs.choice(SEQUENCE));
+    sequence.requireSeries(measurement.channels(SERIES).size());
+    characteristic = Characteristic.of(inputs);
+    readings = new Readings(new Columns(measurement, characteristic), characteristic, inputs);
+    Head head = new Head(inputs);
+    for (int point = 0; point < readings.points(); point++) {
+      references.add(
+          point == 0 && readings.isZeroed()
+              ? Uncertain.exact(0)
+              : head.atDevice(atReference(point)));
+      means.add(meanReading(point));
+    }
   }
 
+  /** The pressure at the device. */
   Uncertain reference(int point) {
-    Uncertain scaled = inputs.quantity(REFERENCE_SCALE).times(readings.reference(point));
-    boolean vented = point == 0 && readings.isZeroed();
-    return inputs.has(REFERENCE_OFFSET) && !vented
-        ? scaled.plus(inputs.quantity(REFERENCE_OFFSET))
-        : scaled;
+    return references.get(point);
   }
 
   Uncertain error(int point) {
+    return means.get(point).minus(reference(point));
+  }
+
+  /** A transmitter's mean output, with its zero. */
+  Uncertain output(int point) {
+    return means
+        .get(point)
+        .plus(readings.deviceZero())
+        .times(characteristic.slope())
+        .plus(characteristic.atZero());
+  }
+
+  private Uncertain atReference(int point) {
+    Uncertain pressure = Uncertain.exact(readings.reference(point));
+    if (inputs.has(REFERENCE_SCALE)) {
+      pressure = inputs.quantity(REFERENCE_SCALE).times(pressure);
+    }
+    if (inputs.has(REFERENCE_OFFSET)) {
+      pressure = pressure.plus(inputs.quantity(REFERENCE_OFFSET));
+    }
+    if (inputs.has(REFERENCE_ERROR)) {
+      Correction standard = inputs.correction(REFERENCE_ERROR);
+      double zero = readings.referenceZero();
+      // Zeroing takes the error at the zero away, but none of the certificate's uncertainty.
+      double gone =
+          readings.isZeroed() && standard.covers(zero) ? standard.errorAt(zero).value() : 0;
+      pressure = pressure.minus(standard.errorAt(readings.reference(point) + zero)).plus(gone);
+    }
+    return pressure;
+  }
+
+  private Uncertain meanReading(int point) {
     double resolution =
         inputs.quantity(RESOLUTION).value() * (inputs.choice(INDICATION).equals("digital") ? 1 : 2);
     Uncertain reading =
@@ -43,7 +113,12 @@ record ErrorModel(Inputs inputs, Readings readings) {
           reading.plus(
               rectangle("reproducibility", "Reproducibility", readings.reproducibility(point)));
     }
-    return reading.minus(reference(point));
+    if (characteristic.isTransmitter() && inputs.has(METER_ERROR)) {
+      // The readings are corrected already.
+      Uncertain meter = inputs.correction(METER_ERROR).errorAt(readings.meanSignal(point));
+      reading = reading.minus(meter.minus(meter.value()).over(characteristic.slope()));
+    }
+    return reading;
   }
 
   /** Rounds away what binary arithmetic leaves of a difference between equal readings. */

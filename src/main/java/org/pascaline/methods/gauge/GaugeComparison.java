@@ -1,31 +1,34 @@
 package org.pascaline.methods.gauge;
 
 import static org.pascaline.methods.gauge.Declarations.COVERAGE_FACTOR;
-import static org.pascaline.methods.gauge.Declarations.DECISION_RULE;
-import static org.pascaline.methods.gauge.Declarations.MODE;
+import static org.pascaline.methods.gauge.Declarations.METER_ERROR;
 import static org.pascaline.methods.gauge.Declarations.REFERENCE;
-import static org.pascaline.methods.gauge.Declarations.SEQUENCE;
+import static org.pascaline.methods.gauge.Declarations.REFERENCE_ERROR;
+import static org.pascaline.methods.gauge.Declarations.REFERENCE_OFFSET;
+import static org.pascaline.methods.gauge.Declarations.REFERENCE_SCALE;
 import static org.pascaline.methods.gauge.Declarations.SERIES;
-import static org.pascaline.methods.gauge.Declarations.SPAN;
 import static org.pascaline.methods.gauge.Declarations.TOLERANCE;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.pascaline.method.CalibrationCurve;
 import org.pascaline.method.DataRole;
 import org.pascaline.method.Findings;
 import org.pascaline.method.Inputs;
-import org.pascaline.method.Measurement;
 import org.pascaline.method.Method;
 import org.pascaline.method.Output;
 import org.pascaline.method.Parameter;
+import org.pascaline.method.Result;
 import org.pascaline.method.RunData;
+import org.pascaline.method.Table;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.units.Rounded;
 import org.pascaline.metrology.units.Unit;
 
 /** The method {@code gauge-comparison}. */
 public final class GaugeComparison implements Method {
-  /** Assumption: a reading that is off by more than this part of the span is a mistake. */
-  private static final double IMPLAUSIBLE = 0.25;
 
   @Override
   public String name() {
@@ -48,7 +51,8 @@ public final class GaugeComparison implements Method {
         + " 6-1. The error is the mean reading less the reference pressure; in gauge mode"
         + " each cycle was zeroed on its first reading. The stated uncertainty is the"
         + " calculated one, or the least that the sequence and the laboratory's capability"
-        + " allow if that is larger.";
+        + " allow if that is larger. A transmitter's reading is the pressure that its output"
+        + " stands for on its nominal line.";
   }
 
   @Override
@@ -68,61 +72,100 @@ public final class GaugeComparison implements Method {
 
   @Override
   public Findings evaluate(RunData run) {
-    if (run.measurements().size() > 1) {
-      throw new Refusal(
-          "A gauge comparison takes one set of series. Exclude the other measurements, or give each"
-              + " a run of its own.");
+    List<Stage> stages = Stage.of(run.measurements());
+    List<ErrorModel> models = new ArrayList<>();
+    for (int i = 0; i < stages.size(); i++) {
+      try {
+        models.add(new ErrorModel(run.measurements().get(i), stages.get(i)));
+      } catch (Refusal refusal) {
+        throw stages.size() == 1 ? refusal : refusal.at(stages.get(i).title("The readings"));
+      }
     }
-    Measurement measurement = run.measurements().get(0);
-    Inputs inputs = measurement.inputs();
-    if (inputs.has(TOLERANCE) != inputs.has(DECISION_RULE)) {
-      throw new Refusal("A statement of conformity needs both \"tolerance\" and \"decisionRule\".");
-    }
-    Sequence sequence = Sequence.valueOf(inputs.choice(SEQUENCE));
-    sequence.requireSeries(measurement.channels(SERIES).size());
-    Readings readings =
-        new Readings(
-            measurement.channel(REFERENCE),
-            measurement.channels(SERIES),
-            inputs.choice(MODE).equals("gauge"));
-    double span = inputs.quantity(SPAN).value();
-    int last = readings.points() - 1;
-    double covered = Math.abs(readings.reference(last) - readings.reference(0));
-    if (covered > (1 + IMPLAUSIBLE) * span) {
-      throw new Refusal(
-              "The points cover "
-                  + Rounded.inUnit(covered, readings.unit(), 7)
-                  + ", far more than the span. Check its value and its unit.")
-          .at("inputs.span");
-    }
-    readings.requireWithin(IMPLAUSIBLE * span);
+    // error_1 is the first point of the device as it is now.
+    models.sort(Comparator.comparing(model -> model.stage.superseded()));
 
-    ErrorModel model = new ErrorModel(inputs, readings);
     Findings findings = new Findings();
-    for (int point = 0; point <= last; point++) {
-      String label = "Error at " + Rounded.inUnit(readings.reference(point), readings.unit(), 7);
-      findings.quantity(ErrorModel.name(point), label, readings.unit(), model.error(point));
+    int count = 0;
+    for (ErrorModel model : models) {
+      Readings readings = model.readings;
+      for (int point = 0; point < readings.points(); point++) {
+        String label = "Error at " + Rounded.inUnit(readings.reference(point), readings.unit(), 7);
+        findings.quantity(
+            "error_" + ++count, model.stage.title(label), readings.unit(), model.error(point));
+      }
+      warn(model, findings);
     }
+    Inputs inputs = models.get(0).inputs;
     if (inputs.has(COVERAGE_FACTOR)) {
       findings.coverageFactor(inputs.quantity(COVERAGE_FACTOR).value());
     }
-    if (readings.points() < sequence.points) {
+    findings.conclude(
+        (quantities, conclusions) -> {
+          int first = 0;
+          for (ErrorModel model : models) {
+            new Statement(model, quantities.subList(first, first + model.readings.points()))
+                .addTo(conclusions);
+            first += model.readings.points();
+          }
+        });
+    return findings;
+  }
+
+  private static void warn(ErrorModel model, Findings findings) {
+    Readings readings = model.readings;
+    Inputs inputs = model.inputs;
+    if (readings.points() < model.sequence.points) {
       findings.warn(
           "few-points",
           "Sequence "
-              + sequence
+              + model.sequence
               + " asks for "
-              + sequence.points
+              + model.sequence.points
               + " points, but there are "
               + readings.points()
               + ".");
     }
-    if (model.reference(last).standard() == 0) {
+    if (model.reference(readings.points() - 1).standard() == 0) {
       findings.warn(
           "exact-reference", "The reference has no stated uncertainty, so the budgets lack it.");
     }
-    findings.conclude(
-        (quantities, conclusions) -> new Statement(model, sequence, quantities).addTo(conclusions));
-    return findings;
+    if (inputs.has(REFERENCE_ERROR)
+        && (inputs.has(REFERENCE_SCALE) || inputs.has(REFERENCE_OFFSET))) {
+      findings.warn(
+          "reference-twice",
+          "The reference is corrected by its calibration, and again by a stated scale factor or"
+              + " offset.");
+    }
+    if (model.characteristic.isTransmitter() && !inputs.has(METER_ERROR)) {
+      findings.warn(
+          "exact-meter", "No meter is named as a standard, so the budgets lack its uncertainty.");
+    }
+    if (inputs.has(TOLERANCE)
+        && Math.abs(readings.deviceZero()) > inputs.quantity(TOLERANCE).value()) {
+      findings.warn(
+          "zero-offset",
+          model.stage.title("When vented")
+              + ", the device was off by "
+              + Rounded.inUnit(readings.deviceZero(), readings.unit(), 3)
+              + ", more than its tolerance. The errors are those after zeroing.");
+    }
+  }
+
+  /** A transmitter's readings are the pressures that its output stands for. */
+  @Override
+  public Optional<CalibrationCurve> curve(Result result) {
+    Table errors = result.table("errors").orElseThrow();
+    List<CalibrationCurve.Point> points = new ArrayList<>();
+    for (int row = 0; row < errors.rows(); row++) {
+      points.add(
+          new CalibrationCurve.Point(
+              errors.column("mean").values()[row],
+              errors.column("error").values()[row],
+              2 * errors.column("stated").values()[row] / errors.column("k").values()[row]));
+    }
+    // A stuck pointer reads the same at two pressures, and has no curve.
+    return points.stream().map(CalibrationCurve.Point::reading).distinct().count() < points.size()
+        ? Optional.empty()
+        : Optional.of(new CalibrationCurve(errors.column("error").unit(), 2, points));
   }
 }

@@ -31,16 +31,16 @@ final class Statement {
   private final Readings readings;
   private final Sequence sequence;
   private final List<Estimate> errors;
-  private final Column reference;
+  final Column reference;
   private final Column error;
-  private final double[] stated;
+  final double[] stated;
 
   /** The quantities are the errors, in the order of the points. */
-  Statement(ErrorModel model, Sequence sequence, List<Quantity> quantities) {
+  Statement(ErrorModel model, List<Quantity> quantities) {
     this.model = model;
-    this.sequence = sequence;
-    inputs = model.inputs();
-    readings = model.readings();
+    sequence = model.sequence;
+    inputs = model.inputs;
+    readings = model.readings;
     errors = quantities.stream().map(Quantity::estimate).toList();
     error = column("error", "Error", point -> model.tidy(errors.get(point).value()));
     reference =
@@ -54,8 +54,8 @@ final class Statement {
     Column statedColumn = new Column("stated", "Stated U", readings.unit(), stated, "error");
     findings.table(
         new Table(
-            "errors",
-            "Errors of indication",
+            model.stage.name("errors"),
+            model.stage.title("Errors of indication"),
             true,
             List.of(
                 reference,
@@ -69,6 +69,9 @@ final class Statement {
                     values(point -> Math.rint(100 * errors.get(point).k()) / 100)))));
     if (inputs.has(TOLERANCE)) {
       judge(findings, statedColumn);
+    }
+    if (model.characteristic.isTransmitter()) {
+      new FittedLine(model, this).addTo(findings);
     }
     List<Column> columns = new ArrayList<>(List.of(reference, mean, error));
     columns.add(
@@ -91,7 +94,9 @@ final class Statement {
             values(point -> errors.get(point).expanded()),
             "error"));
     columns.add(statedColumn);
-    findings.table(new Table("points", "Points in detail", false, columns));
+    findings.table(
+        new Table(
+            model.stage.name("points"), model.stage.title("Points in detail"), false, columns));
     findings.plot(curve());
   }
 
@@ -126,9 +131,10 @@ final class Statement {
             .toList();
     int failed = Collections.frequency(verdicts, "Fail");
     String title =
-        (failed == 0
-                ? "The device passes at every point"
-                : "The device fails at " + failed + " of " + stated.length + " points")
+        model.stage.title(
+                failed == 0
+                    ? "The device passes at every point"
+                    : "The device fails at " + failed + " of " + stated.length + " points")
             + ": tolerance ±"
             + Rounded.inUnit(tolerance, readings.unit(), 7)
             + (guarded ? ", with a guard band of U" : ", by simple acceptance")
@@ -141,7 +147,7 @@ final class Statement {
             values(point -> probability(point, tolerance)));
     findings.table(
         new Table(
-            "conformity",
+            model.stage.name("conformity"),
             title,
             true,
             List.of(reference, error, statedColumn, probability),
@@ -169,8 +175,8 @@ final class Statement {
       series.add(Plot.Series.of("Lower limit", Plot.Style.DASHED, x, values(point -> -tolerance)));
     }
     return new Plot(
-        "errors",
-        "Error of indication",
+        model.stage.name("errors"),
+        model.stage.title("Error of indication"),
         true,
         Plot.Axis.linear("Reference pressure", readings.unit()),
         Plot.Axis.linear("Error", readings.unit()),
@@ -189,7 +195,7 @@ final class Statement {
     return Column.of(name, label, readings.unit(), values(value));
   }
 
-  private double[] values(IntToDoubleFunction value) {
+  double[] values(IntToDoubleFunction value) {
     return IntStream.range(0, readings.points()).mapToDouble(value).toArray();
   }
 }

@@ -4,13 +4,13 @@ import static org.pascaline.method.Kind.Scalar.measured;
 import static org.pascaline.method.Kind.Scalar.setting;
 import static org.pascaline.method.Parameter.Origin.MEASURED;
 import static org.pascaline.method.Parameter.Origin.PLANNED;
-import static org.pascaline.method.Parameter.Origin.STANDARD;
 
 import java.util.List;
 import org.pascaline.method.DataRole;
 import org.pascaline.method.Kind;
 import org.pascaline.method.Kind.Choice.Option;
 import org.pascaline.method.Parameter;
+import org.pascaline.method.StandardError;
 
 /** The inputs and data roles of the shock tube. Suggested values are those of the paper's rig. */
 final class Declarations {
@@ -165,31 +165,25 @@ final class Declarations {
           .advanced();
 
   static final Parameter BAROMETER_ERROR =
-      new Parameter(
-              "barometerError",
-              "Barometer error",
-              measured("Pa", -5000, 5000),
-              "Reading minus true pressure. All shots share it.")
-          .from(STANDARD)
-          .optional();
+      StandardError.parameter(
+          "barometerError",
+          "Barometer error",
+          measured("Pa", -5000, 5000),
+          "Reading minus true pressure. All shots share it.");
 
   static final Parameter THERMOMETER_ERROR =
-      new Parameter(
-              "thermometerError",
-              "Thermometer error",
-              measured("K", -10, 10),
-              "Reading minus true temperature. All shots share it.")
-          .from(STANDARD)
-          .optional();
+      StandardError.parameter(
+          "thermometerError",
+          "Thermometer error",
+          measured("K", -10, 10),
+          "Reading minus true temperature. All shots share it.");
 
   static final Parameter GAIN_ERROR =
-      new Parameter(
-              "gainError",
-              "Digitizer gain error",
-              measured("%", -10, 10),
-              "Relative error of the recorded response. All shots share it.")
-          .from(STANDARD)
-          .optional();
+      StandardError.parameter(
+          "gainError",
+          "Digitizer gain error",
+          measured("%", -10, 10),
+          "Relative error of the recorded response. All shots share it.");
 
   static final List<Parameter> PARAMETERS =
       List.of(

@@ -11,7 +11,6 @@ import static org.pascaline.methods.shocktube.Declarations.THERMOMETER_ERROR;
 import java.util.Locale;
 import java.util.Optional;
 import org.pascaline.method.Inputs;
-import org.pascaline.method.Parameter;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.fluids.Gas;
 import org.pascaline.metrology.uncertainty.Uncertain;
@@ -38,8 +37,9 @@ record DrivenGas(
 
   static DrivenGas of(ShotContext shot) {
     Inputs inputs = shot.inputs();
-    Uncertain pressure = corrected(inputs, INITIAL_PRESSURE, BAROMETER_ERROR);
-    Uncertain temperature = corrected(inputs, INITIAL_TEMPERATURE, THERMOMETER_ERROR);
+    Uncertain pressure = inputs.corrected(inputs.quantity(INITIAL_PRESSURE), BAROMETER_ERROR);
+    Uncertain temperature =
+        inputs.corrected(inputs.quantity(INITIAL_TEMPERATURE), THERMOMETER_ERROR);
     if (pressure.value() <= 0) {
       throw new Refusal(
           "The initial pressure is not above zero once the barometer error is taken off. Check"
@@ -86,10 +86,5 @@ record DrivenGas(
         inputs.has(SPEED_OF_SOUND)
             ? inputs.quantity(SPEED_OF_SOUND)
             : sound.times(soundError.plus(1)));
-  }
-
-  private static Uncertain corrected(Inputs inputs, Parameter reading, Parameter error) {
-    Uncertain value = inputs.quantity(reading);
-    return inputs.has(error) ? value.minus(inputs.quantity(error)) : value;
   }
 }

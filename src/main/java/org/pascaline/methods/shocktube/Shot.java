@@ -71,7 +71,13 @@ record Shot(
     StepResponse response =
         StepResponse.of(recording, window, arrival.time().value(), onset, context);
     Uncertain gain =
-        inputs.has(GAIN_ERROR) ? inputs.quantity(GAIN_ERROR).plus(1) : Uncertain.exact(1);
+        inputs.has(GAIN_ERROR)
+            ? inputs
+                .correction(GAIN_ERROR)
+                .reading(recording.unit())
+                .relativeErrorAt(response.height().value())
+                .plus(1)
+            : Uncertain.exact(1);
     StepSpectrum spectrum = response.spectrum(arrival.time().value());
     return new Shot(
         number,

@@ -20,6 +20,7 @@ import org.pascaline.method.Inputs;
 import org.pascaline.method.Kind;
 import org.pascaline.method.Measurement;
 import org.pascaline.method.Parameter;
+import org.pascaline.method.StandardError;
 import org.pascaline.metrology.uncertainty.Input;
 
 /**
@@ -63,6 +64,9 @@ final class UnstatedUncertainties {
   private static boolean isUncertain(Inputs inputs, Parameter parameter) {
     if (!inputs.has(parameter)) {
       return false;
+    }
+    if (parameter.kind() instanceof StandardError) {
+      return inputs.correction(parameter).isUncertain();
     }
     List<Input> values =
         parameter.kind() instanceof Kind.Scalars

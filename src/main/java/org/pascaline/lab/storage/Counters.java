@@ -17,6 +17,7 @@ public class Counters {
   /** The counters, in locking order. */
   public enum Counter {
     ACCOUNTS,
+    REGISTER,
     CERTIFICATE,
     CONTENT,
     AUDIT

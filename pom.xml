@@ -162,7 +162,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
-      <scope>test</scope>
     </dependency>
 
     <!-- Certificates -->

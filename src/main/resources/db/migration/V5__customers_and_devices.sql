@@ -22,3 +22,6 @@ create table device (
   note            varchar not null,
   unique (customer_id, serial_key)
 );
+
+alter table run add constraint run_device foreign key (device_id) references device (id);
+create index run_device_id on run (device_id);

@@ -3,6 +3,7 @@ package org.pascaline.api;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -20,11 +21,16 @@ import org.jspecify.annotations.Nullable;
 import org.pascaline.instruments.Setting;
 import org.pascaline.instruments.drivers.Drivers;
 import org.pascaline.instruments.transport.SerialPorts;
+import org.pascaline.lab.Slice;
 import org.pascaline.lab.acquisition.Probes;
+import org.pascaline.lab.equipment.Calibrations;
 import org.pascaline.lab.equipment.DriverSettings;
 import org.pascaline.lab.equipment.Equipment;
 import org.pascaline.lab.equipment.InstrumentData;
 import org.pascaline.lab.equipment.RegisteredInstrument;
+import org.pascaline.lab.traceability.Drift;
+import org.pascaline.lab.traceability.Impact;
+import org.pascaline.lab.traceability.Impacts;
 
 /** The register of instruments. */
 @Path("instruments")
@@ -33,6 +39,8 @@ public class InstrumentsResource {
   @Inject Caller caller;
   @Inject Equipment equipment;
   @Inject Probes probes;
+  @Inject Calibrations calibrations;
+  @Inject Impacts impacts;
 
   /** A driver. {@code example} is an address of its kind, or empty if it takes none. */
   record DriverDescription(String id, String title, String example, List<Setting> settings) {}
@@ -84,9 +92,40 @@ public class InstrumentsResource {
   }
 
   @GET
-  @Operation(summary = "Lists the instruments")
+  @Operation(summary = "Lists the instruments: all of them, unless a parameter is given")
+  public List<RegisteredInstrument> listInstruments(
+      @QueryParam("search") @DefaultValue("") String search,
+      @QueryParam("offset") @DefaultValue("0") int offset,
+      @QueryParam("limit") @Nullable Integer limit) {
+    return search.isEmpty() && offset == 0 && limit == null
+        ? listInstruments()
+        : equipment.search(search, new Slice(offset, limit == null ? Slice.LONGEST : limit));
+  }
+
   public List<RegisteredInstrument> listInstruments() {
     return equipment.list();
+  }
+
+  @GET
+  @Path("{id}/calibrations")
+  @Operation(summary = "Lists a standard's calibrations, the newest first")
+  public List<CalibrationBody> listCalibrations(@PathParam("id") long id) {
+    return calibrations.of(equipment.get(id).id()).stream().map(CalibrationBody::of).toList();
+  }
+
+  @GET
+  @Path("{id}/drift")
+  @Operation(summary = "Gives the changes from each of a standard's calibrations to the next")
+  public List<DriftBody> instrumentDrift(@PathParam("id") long id) {
+    return Drift.ofCalibrations(calibrations.of(equipment.get(id).id())).map(DriftBody::of).stream()
+        .toList();
+  }
+
+  @GET
+  @Path("{id}/dependents")
+  @Operation(summary = "Lists every run that depended on a standard, also indirectly")
+  public Impact instrumentDependents(@PathParam("id") long id) {
+    return impacts.ofInstrument(id);
   }
 
   @GET

@@ -14,10 +14,12 @@ import org.pascaline.lab.Slice;
 import org.pascaline.lab.approval.Inbox;
 import org.pascaline.lab.runs.RunState;
 import org.pascaline.lab.runs.RunSummary;
+import org.pascaline.lab.traceability.DueDates;
 import org.pascaline.ui.admin.AccountsView;
 import org.pascaline.ui.admin.InstrumentsView;
 import org.pascaline.ui.parts.Html;
 import org.pascaline.ui.parts.Live;
+import org.pascaline.ui.register.DueCard;
 import org.pascaline.ui.runs.RunList;
 import org.pascaline.ui.runs.RunsView;
 import org.pascaline.ui.shell.Lab;
@@ -31,10 +33,14 @@ public class HomeView extends Div {
   private final Lab lab;
   private final Inbox inbox;
 
+  /** Read once: the rest of the page follows every step of every run. */
+  private final Component due;
+
   @Inject
-  HomeView(Lab lab, Inbox inbox) {
+  HomeView(Lab lab, Inbox inbox, DueDates dates) {
     this.lab = lab;
     this.inbox = inbox;
+    due = DueCard.of(dates);
     addClassName("page");
     show();
     Live.follow(this, lab.watchers()::watchAll, this::show);
@@ -80,6 +86,7 @@ public class HomeView extends Div {
                   new RouterLink("Register instruments", InstrumentsView.class))));
     }
     add(
+        due,
         card(
             "Latest certificates",
             lab.runs().search("", Set.of(RunState.ISSUED), LATEST),

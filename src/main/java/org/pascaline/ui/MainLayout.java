@@ -27,6 +27,8 @@ import org.pascaline.ui.admin.PasswordDialog;
 import org.pascaline.ui.budgets.BudgetsView;
 import org.pascaline.ui.parts.Buttons;
 import org.pascaline.ui.parts.Html;
+import org.pascaline.ui.register.CustomersView;
+import org.pascaline.ui.register.DevicesView;
 import org.pascaline.ui.runs.RunsView;
 import org.pascaline.ui.shell.Lab;
 import org.pascaline.ui.shell.Session;
@@ -69,10 +71,16 @@ public class MainLayout extends AppLayout {
         new SideNavItem("Budgets", BudgetsView.class, VaadinIcon.BAR_CHART_H.create());
     SideNavItem instruments =
         new SideNavItem("Instruments", InstrumentsView.class, VaadinIcon.DASHBOARD.create());
-    List.of(runs, budgets, instruments).forEach(item -> item.setMatchNested(true));
+    SideNavItem devices = new SideNavItem("Devices", DevicesView.class, VaadinIcon.CUBE.create());
+    SideNavItem customers =
+        new SideNavItem("Customers", CustomersView.class, VaadinIcon.BUILDING_O.create());
+    List.of(runs, devices, customers, budgets, instruments)
+        .forEach(item -> item.setMatchNested(true));
     nav.addItem(
         new SideNavItem("Home", HomeView.class, VaadinIcon.HOME_O.create()),
         runs,
+        devices,
+        customers,
         budgets,
         instruments);
     if (AuditTrail.mayRead(actor)) {

@@ -37,6 +37,11 @@ public record Calibration(
       double driftPerYear,
       @Nullable Long sourceRun) {}
 
+  /** For its PDF. */
+  public String fileName() {
+    return "certificate-" + values.certificate.replaceAll("[^\\p{L}\\p{N}.-]", "_") + ".pdf";
+  }
+
   /** The curve, with the drift that may have built up by that day. */
   public CalibrationCurve curveOn(LocalDate day) {
     long days = Math.max(0, ChronoUnit.DAYS.between(values.calibratedOn, day));

@@ -24,6 +24,7 @@ import org.pascaline.lab.Typed;
 import org.pascaline.lab.audit.AuditTrail;
 import org.pascaline.lab.audit.Changes;
 import org.pascaline.lab.storage.Contents;
+import org.pascaline.lab.storage.Counters;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.units.Rounded;
 
@@ -38,6 +39,7 @@ public class Calibrations {
   @Inject Equipment equipment;
   @Inject Contents contents;
   @Inject AuditTrail audit;
+  @Inject Counters counters;
 
   public static boolean mayChange(Actor actor) {
     return actor.has(Role.ADMINISTRATOR) || actor.has(Role.REVIEWER);
@@ -67,6 +69,29 @@ public class Calibrations {
         .map(CalibrationRow::calibration);
   }
 
+  /** The instrument as it stands today. */
+  public Standing standingOf(RegisteredInstrument entry) {
+    Calibration current = inForce(entry.id(), Time.today()).orElse(null);
+    return new Standing(current == null ? entry.data() : current.appliedTo(entry.data()), current);
+  }
+
+  /** The one under that certificate number, unless it is withdrawn. */
+  public Optional<Calibration> numbered(long instrument, String certificate) {
+    return CalibrationRow.<CalibrationRow>find(
+            "instrumentId = ?1 and lower(certificate) = lower(?2) and withdrawn = ''",
+            instrument,
+            certificate)
+        .firstResultOptional()
+        .map(CalibrationRow::calibration);
+  }
+
+  /** All that are certificates of ours, even withdrawn ones, which runs may have used. */
+  public List<Calibration> fromOwnRuns() {
+    return CalibrationRow.<CalibrationRow>list("sourceRun is not null order by id").stream()
+        .map(CalibrationRow::calibration)
+        .toList();
+  }
+
   /** Its certificate; refuses if none is kept. */
   public byte[] pdf(Calibration calibration) {
     String name = calibration.pdfSha256();
@@ -82,6 +107,10 @@ public class Calibrations {
     CalibrationRow row = new CalibrationRow();
     row.instrumentId = equipment.get(instrument).id();
     row.certificate = Typed.required("The certificate number", values.certificate());
+    counters.next(Counters.Counter.REGISTER);
+    if (numbered(instrument, row.certificate).isPresent()) {
+      throw new Conflict("This standard has the certificate " + row.certificate + " already.");
+    }
     row.calibratedOn = values.calibratedOn();
     row.due = values.due();
     if (row.calibratedOn.isAfter(Time.today().plusDays(1)) || row.calibratedOn.getYear() < 1900) {
@@ -106,12 +135,32 @@ public class Calibrations {
     return recorded(actor, row, "added a calibration", Changes.between(Map.of(), facts));
   }
 
+  /** Keeps the certificate of one that was entered without it. */
+  public Calibration attach(Actor actor, long id, byte[] pdf) {
+    requireKeeper(actor);
+    CalibrationRow row = row(id, LockModeType.PESSIMISTIC_WRITE);
+    if (row.pdfSha256 != null) {
+      throw new Conflict(
+          "A PDF of " + row.certificate + " is kept already, and is never replaced.");
+    }
+    row.pdfSha256 = contents.store(checked(pdf));
+    return recorded(
+        actor, row, "added a certificate's PDF", row.certificate + ": " + row.pdfSha256);
+  }
+
   /** Takes back one that was entered in error. Runs that used it keep their copy. */
   public Calibration withdraw(Actor actor, long id, String reason) {
     requireKeeper(actor);
     CalibrationRow row = row(id, LockModeType.PESSIMISTIC_WRITE);
     if (!row.withdrawn.isEmpty()) {
       throw new Conflict(row.certificate + " is withdrawn already: " + row.withdrawn);
+    }
+    if (row.outOfToleranceOn != null) {
+      // An older calibration would come into force, and the standard would serve again.
+      throw new Conflict(
+          "The standard was found out of tolerance under "
+              + row.certificate
+              + ". Add its next calibration instead.");
     }
     row.withdrawn = Typed.requiredParagraph("The reason", reason);
     return recorded(actor, row, "withdrew a calibration", row.certificate + ": " + row.withdrawn);
@@ -124,12 +173,16 @@ public class Calibrations {
     if (row.outOfToleranceOn != null) {
       throw new Conflict("That is recorded already: " + row.finding);
     }
+    if (!row.withdrawn.isEmpty()) {
+      throw new Conflict(row.certificate + " is withdrawn. Choose the calibration that stands.");
+    }
     row.finding = Typed.requiredParagraph("What was found", finding);
     row.outOfToleranceOn = Time.today();
     return recorded(actor, row, "found it out of tolerance", row.certificate + ": " + row.finding);
   }
 
-  private static byte[] checked(byte[] pdf) {
+  /** Refuses what is no PDF, or too large. */
+  public static byte[] checked(byte[] pdf) {
     if (pdf.length > LARGEST_PDF || !Arrays.equals(Arrays.copyOf(pdf, PDF.length), PDF)) {
       throw new Refusal(
           "The certificate must be a PDF of at most " + (LARGEST_PDF >> 20) + " MiB.");
@@ -142,7 +195,7 @@ public class Calibrations {
     return row.calibration();
   }
 
-  private static void requireKeeper(Actor actor) {
+  public static void requireKeeper(Actor actor) {
     if (!mayChange(actor)) {
       throw new Forbidden(
           "Only an administrator or a reviewer may change a standard's calibrations.");

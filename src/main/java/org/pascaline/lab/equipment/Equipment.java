@@ -15,6 +15,7 @@ import org.pascaline.lab.Actor;
 import org.pascaline.lab.Conflict;
 import org.pascaline.lab.Missing;
 import org.pascaline.lab.Role;
+import org.pascaline.lab.Slice;
 import org.pascaline.lab.audit.AuditTrail;
 import org.pascaline.lab.audit.Changes;
 
@@ -26,6 +27,21 @@ public class Equipment {
 
   public List<RegisteredInstrument> list() {
     return InstrumentRow.<InstrumentRow>list("order by data.name, id").stream()
+        .map(InstrumentRow::entry)
+        .toList();
+  }
+
+  /** Those that have the text in their name, serial number, address or a certificate number. */
+  public List<RegisteredInstrument> search(String text, Slice slice) {
+    return slice
+        .of(
+            InstrumentRow.<InstrumentRow>find(
+                "from InstrumentRow i where lower(concat(i.data.name, ' ', i.data.serial, ' ',"
+                    + " i.data.address, ' ', i.data.certificate)) like ?1 escape '!' or exists"
+                    + " (from CalibrationRow c where c.instrumentId = i.id and lower(c.certificate)"
+                    + " like ?1 escape '!') order by i.data.name, i.id",
+                Slice.containing(text)))
+        .stream()
         .map(InstrumentRow::entry)
         .toList();
   }

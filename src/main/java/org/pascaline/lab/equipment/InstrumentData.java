@@ -48,6 +48,12 @@ public record InstrumentData(
     double k,
     String unit) {
 
+  /** A standard that is only named in runs, and takes its uncertainty from its calibrations. */
+  public static InstrumentData unconnected(String name, String serial) {
+    return new InstrumentData(
+        name, serial, "", "", DriverSettings.NONE, "", null, "", null, 0, 0, "");
+  }
+
   /** "50 Pa (k = 2)", or empty. */
   public String uncertainty() {
     return expanded == 0

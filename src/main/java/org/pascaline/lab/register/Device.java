@@ -27,6 +27,13 @@ public record Device(
     return name + ", no. " + serial;
   }
 
+  /** "12 months", or empty. */
+  public String interval() {
+    return intervalMonths == null
+        ? ""
+        : intervalMonths + (intervalMonths == 1 ? " month" : " months");
+  }
+
   public DeviceData data() {
     return new DeviceData(customer.id(), name, serial, pressureLimit, intervalMonths, note);
   }
@@ -38,11 +45,7 @@ public record Device(
     facts.put("Name", name);
     facts.put("Serial number", serial);
     facts.put("Pressure limit", PressureLimit.describe(pressureLimit));
-    facts.put(
-        "Interval",
-        intervalMonths == null
-            ? ""
-            : intervalMonths + (intervalMonths == 1 ? " month" : " months"));
+    facts.put("Interval", interval());
     facts.put("Note", note);
     return facts;
   }

@@ -42,6 +42,7 @@ public class Demo {
   @Inject Accounts accounts;
   @Inject Equipment equipment;
   @Inject DemoRuns examples;
+  @Inject DemoRegister exampleRegister;
 
   /** By the name of their method. */
   private final Map<String, SimulatedRig> rigs = new ConcurrentHashMap<>();
@@ -65,6 +66,7 @@ public class Demo {
     boolean fresh = firstStart.isPending();
     if (fresh) {
       found();
+      exampleRegister.fill();
     }
     for (Method method : Methods.all()) {
       Map<String, Long> bench =

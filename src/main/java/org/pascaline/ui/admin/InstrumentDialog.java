@@ -55,6 +55,7 @@ final class InstrumentDialog {
         "What a run expects it to answer. Empty: its answer must hold the serial number.");
     limit.setHelperText("No set point above it is planned or sent.");
     expanded.setHelperText("Empty unless its reading enters a result.");
+    certificate.setHelperText("A dated calibration on its page takes the place of these fields.");
     k.setValue("2");
   }
 

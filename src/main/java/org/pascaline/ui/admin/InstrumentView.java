@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -21,12 +22,15 @@ import org.pascaline.lab.Actor;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.acquisition.Probes;
 import org.pascaline.lab.equipment.RegisteredInstrument;
+import org.pascaline.lab.equipment.Standing;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.units.Rounded;
 import org.pascaline.ui.parts.Background;
 import org.pascaline.ui.parts.Busy;
 import org.pascaline.ui.parts.Buttons;
 import org.pascaline.ui.parts.Html;
+import org.pascaline.ui.register.CalibrationsPanel;
+import org.pascaline.ui.register.Register;
 import org.pascaline.ui.results.ResultPanel;
 import org.pascaline.ui.shell.Lab;
 
@@ -36,6 +40,7 @@ import org.pascaline.ui.shell.Lab;
 public class InstrumentView extends Div implements BeforeEnterObserver {
   private final Lab lab;
   private final Probes probes;
+  private final Register register;
   private final Div finding = Html.div("stack");
   private final Pre traffic = new Pre();
   private final Button test = Buttons.primary("Test the connection", this::toggle);
@@ -49,9 +54,10 @@ public class InstrumentView extends Div implements BeforeEnterObserver {
   private final Div readings = Html.div("tiles");
 
   @Inject
-  InstrumentView(Lab lab, Probes probes) {
+  InstrumentView(Lab lab, Probes probes, Register register) {
     this.lab = lab;
     this.probes = probes;
+    this.register = register;
     setClassName("page");
     traffic.setClassName("traffic");
     addDetachListener(detach -> setLive(false));
@@ -77,13 +83,22 @@ public class InstrumentView extends Div implements BeforeEnterObserver {
     removeAll();
     add(
         Html.heading(
-            entry.data().name(), "A test only asks: it sets and moves nothing", edit, test),
+            entry.data().name(),
+            connected ? "A test only asks: it sets and moves nothing" : "Not connected",
+            edit,
+            test),
         finding,
         readings);
-    add(Html.div("columns", Html.card("In the register", Html.facts(entry.data().facts()))));
-    if (test.isVisible()) {
-      add(Html.card("Traffic, latest first", traffic));
+    Standing standing = register.calibrations().standingOf(entry);
+    Map<String, String> facts = standing.data().facts();
+    if (standing.inForce() != null) {
+      facts.put("Uncertainty", "up to " + standing.data().uncertainty());
     }
+    Div cards = Html.div("columns", Html.card("In the register", Html.facts(facts)));
+    if (test.isVisible()) {
+      cards.add(Html.card("Traffic, latest first", traffic));
+    }
+    add(cards, new CalibrationsPanel(register, entry, this::show));
   }
 
   private void setLive(boolean wanted) {

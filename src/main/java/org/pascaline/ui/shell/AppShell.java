@@ -15,6 +15,7 @@ public class AppShell implements AppShellConfigurator {
     settings.addFavIcon("icon", "pascaline/icon.svg", "any");
     settings.addLink("stylesheet", "webjars/uplot/1.6.30/dist/uPlot.min.css");
     settings.addLink("stylesheet", "pascaline/theme.css");
+    settings.addLink("stylesheet", "pascaline/register.css");
     settings.addInlineWithContents(
         "<script type=\"module\" src=\"pascaline/plot.js\"></script>", Inline.Wrapping.NONE);
   }

@@ -1,0 +1,50 @@
+package org.pascaline.lab.traceability;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run and the standards behind it, followed through our own certificates.
+ *
+ * @param certificate its number; empty until it is issued
+ * @param repeated whether the run stands earlier in the chain, where its standards are given
+ */
+public record Chain(
+    long run,
+    String certificate,
+    String device,
+    @Nullable LocalDate measuredOn,
+    boolean repeated,
+    List<Link> standards) {
+
+  /**
+   * One standard as the run used it.
+   *
+   * @param calibration null where the instrument had no dated ones
+   * @param doubt what speaks against it today, or empty
+   * @param source our own run that calibrated it; null where the certificate is from outside
+   */
+  public record Link(
+      String role,
+      long instrument,
+      String title,
+      String uncertainty,
+      String certificate,
+      @Nullable Long calibration,
+      @Nullable LocalDate calibratedOn,
+      @Nullable LocalDate due,
+      boolean outOfTolerance,
+      String doubt,
+      @Nullable Chain source) {}
+
+  /** Every link, at any depth. */
+  public Stream<Link> links() {
+    return standards.stream()
+        .flatMap(
+            link ->
+                Stream.concat(
+                    Stream.of(link), Stream.ofNullable(link.source).flatMap(Chain::links)));
+  }
+}

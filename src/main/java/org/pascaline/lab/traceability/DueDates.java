@@ -1,0 +1,129 @@
+package org.pascaline.lab.traceability;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.pascaline.lab.Time;
+import org.pascaline.lab.equipment.Calibrations;
+import org.pascaline.lab.equipment.Equipment;
+import org.pascaline.lab.equipment.RegisteredInstrument;
+import org.pascaline.lab.equipment.Standing;
+import org.pascaline.lab.runs.RunState;
+import org.pascaline.lab.settings.Settings;
+import org.pascaline.metrology.Refusal;
+
+/** What falls due for calibration: standards in service, and customers' devices. */
+@ApplicationScoped
+@Transactional
+public class DueDates {
+  public static final int DAYS_AHEAD = 60;
+
+  private static final int MOST_DAYS = 3660;
+
+  @Inject EntityManager database;
+  @Inject Equipment equipment;
+  @Inject Calibrations calibrations;
+  @Inject Settings settings;
+
+  /** Whose it is. */
+  public enum Kind {
+    STANDARD,
+    DEVICE
+  }
+
+  /**
+   * One thing to calibrate.
+   *
+   * @param id of the instrument or the device
+   * @param customer empty for a standard
+   * @param due for a standard that is out of tolerance, no later than the day of that finding
+   */
+  public record Due(
+      Kind kind, long id, String title, String customer, LocalDate due, boolean outOfTolerance) {}
+
+  /** All that is due within that many days, the longest overdue first. */
+  public List<Due> within(int days) {
+    if (days < 0 || days > MOST_DAYS) {
+      throw new Refusal("The days must be 0 to " + MOST_DAYS + ".");
+    }
+    LocalDate horizon = Time.today().plusDays(days);
+    return Stream.concat(standards().stream(), devices().stream())
+        .filter(item -> !item.due().isAfter(horizon))
+        .sorted(Comparator.comparing(Due::due).thenComparing(Due::title))
+        .toList();
+  }
+
+  private List<Due> standards() {
+    List<Due> all = new ArrayList<>();
+    for (RegisteredInstrument entry : equipment.list()) {
+      Standing standing = calibrations.standingOf(entry);
+      LocalDate failed = standing.outOfToleranceOn();
+      Stream.of(standing.data().due(), failed)
+          .filter(day -> day != null && entry.inService())
+          .min(Comparator.naturalOrder())
+          .ifPresent(
+              day ->
+                  all.add(
+                      new Due(
+                          Kind.STANDARD,
+                          entry.id(),
+                          entry.data().title(),
+                          "",
+                          day,
+                          failed != null)));
+    }
+    return all;
+  }
+
+  /** As {@link DeviceHistories} has it for one, in two queries for all. */
+  private List<Due> devices() {
+    Map<Object, LocalDate> latest = new HashMap<>();
+    for (Object[] row :
+        database
+            .createQuery(
+                "select r.deviceId, lower(r.customer), lower(r.deviceSerial), max(r.measuredOn)"
+                    + " from RunRow r where r.state = :issued and (:demo = true or not r.simulated)"
+                    + " group by r.deviceId, r.customer, r.deviceSerial",
+                Object[].class)
+            .setParameter("issued", RunState.ISSUED)
+            .setParameter("demo", settings.laboratory().demo())
+            .getResultList()) {
+      Object key = row[0] == null ? List.of(row[1], row[2]) : row[0];
+      latest.merge(key, (LocalDate) row[3], (a, b) -> a.isAfter(b) ? a : b);
+    }
+    List<Due> all = new ArrayList<>();
+    for (Object[] row :
+        database
+            .createQuery(
+                "select d.id, lower(c.name), lower(d.serial), d.intervalMonths,"
+                    + " concat(d.name, ', no. ', d.serial), c.name"
+                    + " from DeviceRow d join d.customer c where d.intervalMonths is not null",
+                Object[].class)
+            .getResultList()) {
+      Stream.of(latest.get(row[0]), latest.get(List.of(row[1], row[2])))
+          .filter(Objects::nonNull)
+          .max(Comparator.naturalOrder())
+          .map(day -> day.plusMonths((Integer) row[3]))
+          .ifPresent(
+              day ->
+                  all.add(
+                      new Due(
+                          Kind.DEVICE,
+                          (Long) row[0],
+                          (String) row[4],
+                          (String) row[5],
+                          day,
+                          false)));
+    }
+    return all;
+  }
+}

@@ -1,0 +1,2 @@
+/** The pages of customers, devices, standards' calibrations and traceability. */
+package org.pascaline.ui.register;

@@ -1,0 +1,45 @@
+package org.pascaline.lab.traceability;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pascaline.method.CalibrationCurve;
+import org.pascaline.metrology.units.Unit;
+
+class DriftTest {
+  private static final Unit PA = Unit.of("Pa");
+
+  private static Drift.Dated<CalibrationCurve> curve(
+      int year, Unit unit, double... readingsAndErrors) {
+    List<CalibrationCurve.Point> points = new ArrayList<>();
+    for (int i = 0; i < readingsAndErrors.length; i += 2) {
+      points.add(new CalibrationCurve.Point(readingsAndErrors[i], readingsAndErrors[i + 1], 1));
+    }
+    return new Drift.Dated<>("K", LocalDate.of(year, 1, 1), new CalibrationCurve(unit, 2, points));
+  }
+
+  @Test
+  void curvesAreComparedAtThePointsOfBothWithinTheRangeOfBoth() {
+    Drift drift =
+        Drift.ofCurves(
+                List.of(
+                    curve(2024, PA, 0, 0, 200, 20),
+                    curve(2022, Unit.of("K"), 0, 0, 100, 99),
+                    curve(2020, PA, 0, 0, 50, 9, 100, 10)))
+            .orElseThrow();
+    assertThat(drift.changes())
+        .containsExactly(
+            new Drift.Change("K", "K", 1461, 50.0, -4, 2 * Math.hypot(0.5, 0.5), -1.0));
+  }
+
+  @Test
+  void curvesWithoutACommonRangeHaveNoChangeAndThoseOfOneDayNoRate() {
+    var low = curve(2020, PA, 0, 0, 10, 1);
+    assertThat(Drift.ofCurves(List.of(curve(2024, PA, 50, 0, 60, 1), low)).orElseThrow().changes())
+        .isEmpty();
+    assertThat(Drift.ofCurves(List.of(low, low)).orElseThrow().changes().get(0).perYear()).isNull();
+  }
+}

@@ -55,7 +55,8 @@ public class MethodsResource {
       @Schema(implementation = Object.class) @Nullable JsonNode suggestion) {}
 
   /** An instrument role, and the drivers that can fill it. */
-  record RoleDescription(String name, String label, boolean standard, List<String> drivers) {}
+  record RoleDescription(
+      String name, String label, boolean standard, boolean optional, List<String> drivers) {}
 
   @GET
   @Operation(summary = "Lists the methods with their inputs and roles")
@@ -110,6 +111,7 @@ public class MethodsResource {
         role.name(),
         role.label(),
         role.error() != null,
+        role.isOptional(),
         Drivers.all().stream().filter(role::accepts).map(Driver::id).toList());
   }
 }

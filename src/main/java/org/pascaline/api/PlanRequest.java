@@ -9,6 +9,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.lab.runs.RunPlan;
 import org.pascaline.lab.runs.Source;
+import org.pascaline.method.Ambient;
 
 /** The plan of a run, as a request states it. */
 @Schema(requiredProperties = {"method", "source", "customer", "device", "inputs"})
@@ -27,7 +28,12 @@ record PlanRequest(
     @Schema(implementation = Object.class, description = "As in run.json.") JsonNode inputs,
     @Schema(description = "The id of the instrument in each role.")
         @JsonSetter(nulls = Nulls.AS_EMPTY)
-        Map<String, Long> instruments) {
+        Map<String, Long> instruments,
+    @Schema(description = "The device's id in the register.") @JsonSetter(nulls = Nulls.SET)
+        @Nullable Long deviceId,
+    @Schema(description = "In K and Pa, and the humidity from 0 to 1.")
+        @JsonSetter(nulls = Nulls.SET)
+        @Nullable Ambient ambient) {
 
   RunPlan plan() {
     return new RunPlan(
@@ -40,6 +46,8 @@ record PlanRequest(
         deviceLimit,
         measuredOn,
         inputs,
-        instruments);
+        instruments,
+        deviceId,
+        ambient);
   }
 }

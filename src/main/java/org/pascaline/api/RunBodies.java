@@ -11,6 +11,8 @@ import org.pascaline.lab.approval.Approvals;
 import org.pascaline.lab.approval.Signature;
 import org.pascaline.lab.certificates.Certificate;
 import org.pascaline.lab.certificates.Certificates;
+import org.pascaline.lab.runs.Concession;
+import org.pascaline.lab.runs.Fitness;
 import org.pascaline.lab.runs.RawFile;
 import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.runs.RunPlan;
@@ -38,7 +40,10 @@ class RunBodies {
       List<RawFile> files,
       Set<String> workers,
       List<Signature> signatures,
-      @Nullable Certificate certificate) {}
+      @Nullable Certificate certificate,
+      @Schema(description = "What blocks it until a reviewer records a reason.")
+          List<String> objections,
+      List<Concession> concessions) {}
 
   RunBody of(Run run) {
     return new RunBody(
@@ -53,6 +58,8 @@ class RunBodies {
         run.files(),
         run.workers(),
         approvals.signatures(run),
-        certificates.of(run).orElse(null));
+        certificates.of(run).orElse(null),
+        new Fitness(run).objections(),
+        new Fitness(run).concessions());
   }
 }

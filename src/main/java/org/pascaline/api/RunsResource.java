@@ -18,10 +18,12 @@ import org.jspecify.annotations.Nullable;
 import org.pascaline.api.RunBodies.RunBody;
 import org.pascaline.lab.Slice;
 import org.pascaline.lab.audit.AuditEntry;
+import org.pascaline.lab.runs.Concessions;
 import org.pascaline.lab.runs.Planning;
 import org.pascaline.lab.runs.RunState;
 import org.pascaline.lab.runs.RunSummary;
 import org.pascaline.lab.runs.Runs;
+import org.pascaline.method.Ambient;
 
 /** Plans and lists runs. */
 @Path("runs")
@@ -30,7 +32,11 @@ public class RunsResource {
   @Inject Caller caller;
   @Inject Runs runs;
   @Inject Planning planning;
+  @Inject Concessions concessions;
   @Inject RunBodies bodies;
+
+  /** Why a run may use a standard that is overdue or outside its range. */
+  record Leave(String reason) {}
 
   @GET
   @Operation(summary = "Lists runs, newest first")
@@ -68,6 +74,34 @@ public class RunsResource {
       PlanRequest request) {
     return bodies.of(
         planning.correct(caller.actor(), id, revision, Bodies.required(request).plan()));
+  }
+
+  @POST
+  @Path("{id}/repeat")
+  @ResponseStatus(201)
+  @Operation(summary = "Plans the same calibration again, with today's standards (operator)")
+  public RunBody repeatRun(@PathParam("id") long id) {
+    return bodies.of(planning.repeat(caller.actor(), id));
+  }
+
+  @PUT
+  @Path("{id}/ambient")
+  @Operation(summary = "Records the room's conditions: K, Pa, and humidity from 0 to 1 (operator)")
+  public RunBody recordAmbient(
+      @PathParam("id") long id,
+      @QueryParam("revision") @Nullable Integer revision,
+      Ambient ambient) {
+    return bodies.of(
+        planning.recordAmbient(caller.actor(), id, revision, Bodies.required(ambient)));
+  }
+
+  @POST
+  @Path("{id}/concessions")
+  @Operation(summary = "Allows the run in spite of its objections (reviewer)")
+  public RunBody allowRun(
+      @PathParam("id") long id, @QueryParam("revision") @Nullable Integer revision, Leave leave) {
+    return bodies.of(
+        concessions.grant(caller.actor(), id, revision, Bodies.required(leave).reason()));
   }
 
   @GET

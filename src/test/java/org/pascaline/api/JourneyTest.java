@@ -190,8 +190,8 @@ class JourneyTest {
         .statusCode(200);
     OPERATOR
         .post("runs", plan)
-        .statusCode(400)
-        .body("message", containsString("was due for calibration on 2020-01-01"));
+        .statusCode(201)
+        .body("objections[0]", containsString("was due for calibration on 2020-01-01"));
     OPERATOR.post(run + "/start").statusCode(400).body("message", containsString("was due"));
   }
 

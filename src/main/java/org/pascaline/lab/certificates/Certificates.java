@@ -7,6 +7,7 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.pascaline.certificate.CertificateContent;
@@ -67,6 +68,8 @@ public class Certificates {
     Result result = runs.result(run);
     Laboratory laboratory = settings.laboratory();
     RunPlan plan = run.plan();
+    Map<String, String> conditions = RunFacts.conditions(run);
+    conditions.put("Ambient conditions", Objects.toString(plan.ambient(), "Not recorded"));
     return CertificatePdf.render(
         new CertificateContent(
             laboratory.name(),
@@ -82,7 +85,7 @@ public class Certificates {
             Time.today(),
             run.method().title(),
             run.method().description(),
-            RunFacts.conditions(run).entrySet().stream()
+            conditions.entrySet().stream()
                 .map(fact -> new Fact(fact.getKey(), fact.getValue()))
                 .toList(),
             RunFacts.instruments(run).entrySet().stream()

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.pascaline.lab.Time;
+import org.pascaline.lab.equipment.InstrumentData;
 import org.pascaline.method.CalibrationCurve;
 import org.pascaline.method.InstrumentRole;
 import org.pascaline.method.Parameter;
@@ -37,6 +38,10 @@ public final class Fitness {
     }
     Set<String> causes = new HashSet<>(known());
     roles().forEach(role -> beyondReadings(role).ifPresent(causes::add));
+    if (run.plan().source() == Source.BENCH) {
+      // It may have been resumed after the day that it names.
+      run.instruments().forEach(used -> causes.add(due(used.data())));
+    }
     return run.concessions().stream().filter(given -> causes.contains(given.cause())).toList();
   }
 
@@ -80,7 +85,11 @@ public final class Fitness {
     return run.instrumentIn(role)
         .map(UsedInstrument::data)
         .filter(data -> data.overdueOn(day) || (ahead && data.overdueOn(Time.today())))
-        .map(data -> data.title() + " was due for calibration on " + data.due() + ".");
+        .map(Fitness::due);
+  }
+
+  private static String due(InstrumentData data) {
+    return data.title() + " was due for calibration on " + data.due() + ".";
   }
 
   private Optional<String> beyondPlan(InstrumentRole<?> role) {

@@ -6,6 +6,7 @@ import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Conflict;
@@ -14,6 +15,7 @@ import org.pascaline.lab.Time;
 import org.pascaline.lab.Typed;
 import org.pascaline.lab.audit.Changes;
 import org.pascaline.lab.equipment.PressureLimit;
+import org.pascaline.lab.register.Devices;
 import org.pascaline.lab.settings.Settings;
 import org.pascaline.method.Ambient;
 import org.pascaline.method.Inputs;
@@ -29,6 +31,7 @@ public class Planning {
   @Inject RunStore store;
   @Inject Staffing staffing;
   @Inject Settings settings;
+  @Inject Devices devices;
 
   public Run plan(Actor actor, RunPlan plan) {
     actor.require(Role.OPERATOR, "plan a run");
@@ -46,7 +49,9 @@ public class Planning {
 
   /** Plans an earlier run's calibration again, with today's standards. */
   public Run repeat(Actor actor, long id) {
-    return plan(actor, store.read(id).run().plan().again());
+    RunPlan plan = store.read(id).run().plan().again();
+    return plan(
+        actor, Optional.ofNullable(plan.deviceId()).map(devices::get).map(plan::of).orElse(plan));
   }
 
   /**
@@ -104,12 +109,22 @@ public class Planning {
       row.measuredOn = dayOf(plan);
     }
     row.deviceLimit = PressureLimit.checked(plan.deviceLimit());
-    row.deviceId = plan.deviceId();
+    row.deviceId = registered(plan.deviceId(), row.deviceSerial);
     keep(plan.ambient(), row);
     checkInputs(plan);
     row.inputs = plan.inputs().toString();
     row.useInstruments(staffing.fill(plan, row.instruments, row.measuredOn));
     row.run().requireSafeSetPoints();
+  }
+
+  private @Nullable Long registered(@Nullable Long id, String serial) {
+    if (id != null && !devices.get(id).serial().equalsIgnoreCase(serial)) {
+      throw new Refusal(
+          "The register's device has another serial number: "
+              + devices.get(id).title()
+              + ". Choose it again.");
+    }
+    return id;
   }
 
   private static void keep(@Nullable Ambient ambient, RunRow row) {

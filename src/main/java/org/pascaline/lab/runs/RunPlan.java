@@ -4,8 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.lab.Time;
+import org.pascaline.lab.register.Device;
 import org.pascaline.method.Ambient;
 import org.pascaline.method.Inputs;
 import org.pascaline.method.InstrumentRole;
@@ -82,6 +85,28 @@ public record RunPlan(
         instruments,
         deviceId,
         null);
+  }
+
+  /** The same for a device as the register has it now. The lower pressure limit holds. */
+  RunPlan of(Device entry) {
+    Double limit =
+        Stream.of(deviceLimit, entry.pressureLimit())
+            .filter(Objects::nonNull)
+            .min(Double::compare)
+            .orElse(null);
+    return new RunPlan(
+        method,
+        source,
+        entry.customer().name(),
+        entry.customer().address(),
+        entry.name(),
+        entry.serial(),
+        limit,
+        measuredOn,
+        inputs,
+        instruments,
+        entry.id(),
+        ambient);
   }
 
   /** The checked inputs, without those of the standards. */

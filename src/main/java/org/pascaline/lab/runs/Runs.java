@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -19,6 +20,7 @@ import org.pascaline.lab.Slice;
 import org.pascaline.lab.audit.AuditEntry;
 import org.pascaline.lab.audit.AuditTrail;
 import org.pascaline.lab.storage.Contents;
+import org.pascaline.method.Method;
 import org.pascaline.method.Result;
 import org.pascaline.method.ResultReader;
 
@@ -55,6 +57,15 @@ public class Runs {
                 + "member of r.workers order by r.id",
             states,
             actor.username()));
+  }
+
+  /** The instruments of the method's latest run on the bench, by role. */
+  public Map<String, Long> latestInstruments(Method method) {
+    return RunRow.<RunRow>find(
+            "method = ?1 and source = ?2 order by id desc", method.name(), Source.BENCH)
+        .firstResultOptional()
+        .map(row -> row.run().plan().instruments())
+        .orElse(Map.of());
   }
 
   public Result result(Run run) {

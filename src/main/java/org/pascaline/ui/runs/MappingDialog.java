@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import java.util.ArrayList;
@@ -26,9 +27,12 @@ import org.pascaline.lab.runs.RawFile;
 import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.runs.RunFacts;
 import org.pascaline.lab.runs.RunState;
+import org.pascaline.lab.runs.Source;
 import org.pascaline.lab.traces.FileView;
 import org.pascaline.method.DataRole;
+import org.pascaline.method.Parameter;
 import org.pascaline.metrology.Refusal;
+import org.pascaline.ui.forms.InputsForm;
 import org.pascaline.ui.parts.FormDialog;
 import org.pascaline.ui.parts.FormDialog.LongWork;
 import org.pascaline.ui.parts.Html;
@@ -42,9 +46,27 @@ final class MappingDialog {
   private final Map<String, FileView> files = new LinkedHashMap<>();
   private final List<ColumnChooser> choosers = new ArrayList<>();
 
+  private final Details own = new Details();
+  private InputsForm inputs;
+
   private MappingDialog(Lab lab, Run run) {
     this.lab = lab;
     this.run = run;
+    showInputsOf(run.measurements().size() + 1);
+  }
+
+  private List<Parameter> measured() { return run.method().parameters().stream().filter(p -> p.origin() == Parameter.Origin.MEASURED).toList(); }
+
+  /** What was measured may differ from the plan for one measurement. */
+  private void showInputsOf(int number) {
+    List<Parameter> measured = measured();
+    JsonNode stated = run.measurements().path(number - 1).path("inputs");
+    inputs = new InputsForm(measured, stated, p -> false, p -> false);
+    own.setSummaryText("Inputs of this " + run.method().measurementName() + " alone");
+    own.setVisible(!measured.isEmpty() && run.plan().source() == Source.FILES);
+    own.setOpened(!stated.isEmpty() || (number > 1 && measured.size() == 1));
+    own.removeAll();
+    own.add(inputs);
   }
 
   /** For a file that has just arrived. Nothing is kept until the operator says so. */
@@ -58,6 +80,7 @@ final class MappingDialog {
     target.setItems(IntStream.rangeClosed(1, next).boxed().toList());
     target.setItemLabelGenerator(
         n -> RunFacts.nameOf(run, n) + (n == next ? ", a new one" : ", in place of its data"));
+    target.addValueChangeListener(change -> mapping.showInputsOf(change.getValue()));
     target.setValue(next == 2 && run.state() == RunState.REFUSED ? 1 : next);
     target.setVisible(next > 1);
     Supplier<LongWork> keep =
@@ -77,6 +100,7 @@ final class MappingDialog {
     MappingDialog mapping = new MappingDialog(lab, run);
     JsonNode data = run.measurements().path(number - 1).path("data");
     mapping.readStoredFiles(data);
+    mapping.showInputsOf(number);
     if (mapping.files.isEmpty()) {
       throw new Refusal(
           "None of this measurement's files can be read. Upload another in its place.");
@@ -128,7 +152,7 @@ final class MappingDialog {
     choosers.forEach(fields::add);
     fields.add(more);
     FormDialog dialog =
-        new FormDialog(title, fields, new FilePreview(files.values().iterator().next()));
+        new FormDialog(title, fields, own, new FilePreview(files.values().iterator().next()));
     dialog.setWidth("64rem");
     return dialog;
   }
@@ -137,10 +161,18 @@ final class MappingDialog {
     ObjectNode data = Json.object();
     choosers.forEach(chooser -> chooser.addTo(data));
     ArrayNode measurements = run.measurements().deepCopy();
-    (number > measurements.size()
+    if (!inputs.check().isEmpty()) {
+      own.setOpened(true);
+      throw new Refusal("Correct the marked fields: " + String.join(", ", inputs.check()) + ".");
+    }
+    ObjectNode measurement =
+        number > measurements.size()
             ? measurements.addObject()
-            : (ObjectNode) measurements.get(number - 1))
-        .set("data", data);
+            : (ObjectNode) measurements.get(number - 1);
+    ObjectNode stated = measurement.withObject("inputs");
+    measured().forEach(parameter -> stated.remove(parameter.name()));
+    if (stated.setAll(inputs.values()).isEmpty()) { measurement.remove("inputs"); }
+    measurement.set("data", data);
     Actor actor = lab.actor();
     return stage -> {
       keepFile.run(stage);

@@ -44,7 +44,17 @@ public class PlanView extends Div implements BeforeEnterObserver {
       throw edited.state().forbids(edited.id(), "changed");
     }
     PlanForm form =
-        new PlanForm(lab.equipment().list(), earlier.map(Run::plan).orElse(null), edited);
+        new PlanForm(
+            lab,
+            edited != null ? edited.plan() : earlier.map(run -> run.plan().again()).orElse(null),
+            edited);
+    event
+        .getLocation()
+        .getQueryParameters()
+        .getSingleParameter("device")
+        .filter(id -> edited == null && id.matches("\\d{1,18}"))
+        .ifPresent(id -> form.choose(lab.devices().get(Long.parseLong(id))));
+    TemplateBar templates = new TemplateBar(lab, form);
     Problem problem = new Problem();
     boolean hasData = edited != null && edited.state() != RunState.PLANNED;
     Button save =
@@ -60,11 +70,15 @@ public class PlanView extends Div implements BeforeEnterObserver {
     removeAll();
     add(
         edited == null
-            ? Html.heading("Plan a run", "Nothing moves until you start it")
+            ? Html.heading("Plan a run", "Nothing moves until you start it", templates)
             : Html.heading("Correct run " + edited.id(), "The audit trail keeps the old values"),
         form,
         problem,
-        Html.div("actions", save, cancel));
+        Html.div(
+            "actions",
+            save,
+            cancel,
+            Buttons.plain("Save as a template", problem.guarding(templates::save))));
   }
 
   private Run plan(PlanForm form) {

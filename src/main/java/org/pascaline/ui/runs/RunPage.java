@@ -71,6 +71,7 @@ final class RunPage extends Div {
     }
     add(heading, status);
     RunBanner.of(lab, actor, run).ifPresent(this::add);
+    add(new RunNotices(lab, actor, run, this::refresh));
     live = run.state() == RunState.RUNNING ? new LivePanel(lab, id) : null;
     add(live != null ? live : tabs(actor, run, result));
   }

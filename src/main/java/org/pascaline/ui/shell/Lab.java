@@ -7,10 +7,14 @@ import org.pascaline.lab.acquisition.Alarms;
 import org.pascaline.lab.acquisition.Watchers;
 import org.pascaline.lab.approval.Approvals;
 import org.pascaline.lab.certificates.Certificates;
+import org.pascaline.lab.equipment.Calibrations;
 import org.pascaline.lab.equipment.Equipment;
+import org.pascaline.lab.register.Devices;
+import org.pascaline.lab.runs.Concessions;
 import org.pascaline.lab.runs.Evaluations;
 import org.pascaline.lab.runs.Planning;
 import org.pascaline.lab.runs.Runs;
+import org.pascaline.lab.runs.Templates;
 import org.pascaline.lab.runs.Uploads;
 import org.pascaline.lab.traces.Traces;
 
@@ -28,7 +32,11 @@ public record Lab(
     Watchers watchers,
     Approvals approvals,
     Certificates certificates,
-    Equipment equipment) {
+    Equipment equipment,
+    Calibrations calibrations,
+    Devices devices,
+    Templates templates,
+    Concessions concessions) {
 
   public Actor actor() {
     return session.actor();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
@@ -93,6 +94,104 @@ class GaugeComparisonTest {
             "");
     assertThat(table(result, "errors").printed(1))
         .containsExactly("100.000100", "100.000400", "0.000300", "0.000058", "2");
+  }
+
+  /**
+   * One measurement for each table. Its columns "R…" are the reference's, the others the device's.
+   */
+  private static Result evaluateTables(String inputs, String... tables) {
+    ObjectNode run =
+        json(
+            "'method': 'gauge-comparison', 'inputs': {'sequence': 'C', 'pressureMode': 'gauge',"
+                + " 'indication': 'digital', 'span': {'value': 100, 'unit': 'kPa'}, 'resolution':"
+                + " {'value': 1, 'unit': 'Pa'}, 'referenceScale': 1, 'coverageFactor': 2}");
+    run.withObject("inputs").setAll(json(inputs));
+    for (int i = 0; i < tables.length; i++) {
+      ObjectNode measurement = run.withArray("measurements").addObject();
+      if (tables.length > 1) {
+        measurement.putObject("inputs").put("stage", i == 0 ? "as-found" : "as-left");
+      }
+      for (String heading : tables[i].split(";", -1)[0].split(",", -1)) {
+        measurement
+            .withObject("data")
+            .withArray(heading.startsWith("R") ? "reference" : "series")
+            .addObject()
+            .put("file", "" + i)
+            .put("column", heading.split(" ", -1)[0]);
+      }
+    }
+    return new RunFile(run)
+        .evaluate(
+            new GaugeComparison(),
+            name -> (tables[Integer.parseInt(name)].replace(';', '\n') + "\n").getBytes(UTF_8));
+  }
+
+  @Test
+  void aTransmitterGetsItsErrorsAndAFittedLine() {
+    Result result =
+        evaluateTables(
+            "'output': 'current', 'meterError': {'value': 0.01, 'unit': 'mA', 'standard': 0.0016}",
+            "R [kPa],M1 [mA],M2 [mA];0,4.03,4.03;50,12.11,12.11;100,20.07,20.07");
+    // 0.08 mA of 16 mA is 0.5 % of the span, and 0.0016 mA stands for 10 Pa.
+    assertTop(result, "error", 500);
+    assertTop(result, "expanded", 2 * Math.sqrt(100 + 1 / 12.0));
+    Table line = table(result, "characteristic");
+    assertThat(line.column("slope").values()[0]).isCloseTo(16.04e-3 / 1e5, withinPercentage(1e-8));
+    assertThat(line.column("offset").values()[0]).isCloseTo(4.04e-3, withinPercentage(1e-8));
+    assertThat(table(result, "outputs").column("deviation").values()[1])
+        .isCloseTo(0.04e-3, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"voltage, V", "ratio, mV/V"})
+  void otherOutputsNeedTheirNominalEnds(String output, String unit) {
+    String table = "R [bar],M1 [" + unit + "],M2 [" + unit + "];0,0,0;1,2.02,2.02";
+    assertTop(
+        evaluateTables("'output': '" + output + "', 'outputAtStart': 0, 'outputAtEnd': 2", table),
+        "error",
+        1000);
+    assertThatThrownBy(() -> evaluateTables("'output': '" + output + "'", table))
+        .hasMessageContaining("outputAtStart");
+    assertThatThrownBy(() -> evaluateTables("", table)).hasMessageContaining("For a transmitter");
+  }
+
+  @Test
+  void asFoundAndAsLeftAreJudgedApart() {
+    Result result =
+        evaluateTables(
+            "'tolerance': {'value': 1, 'unit': 'kPa'}, 'decisionRule': 'simple'",
+            "R [kPa],M1 [kPa],M2 [kPa];0,0,0;100,102,102",
+            "R [kPa],M1 [kPa],M2 [kPa];0,0,0;100,100.5,100.5");
+    assertThat(table(result, "conformity").rowLabels()).containsExactly("Pass", "Pass");
+    assertThat(table(result, "conformityAsFound").rowLabels()).containsExactly("Pass", "Fail");
+    assertThat(new GaugeComparison().curve(result).orElseThrow().at(100_500).error())
+        .isCloseTo(500, within(1e-6));
+  }
+
+  @Test
+  void aReferenceThatWandersBetweenSeriesIsNoHysteresis() {
+    Result result =
+        evaluateTables("", "R1 [Pa],R2 [Pa],M1 [Pa],M2 [Pa];2,2,0,0;99002,101002,99005,101005");
+    assertTop(result, "reference", 100_000);
+    assertTop(result, "error", 5);
+    assertTop(result, "hysteresis", 0);
+  }
+
+  @Test
+  void theHeadOfFluidLowersThePressureAtAHigherDevice() {
+    String table = "R [kPa],M1 [kPa],M2 [kPa];0,0,0;100,100,100";
+    String height =
+        "'height': {'value': 0.5, 'unit': 'm'}, 'gravity': {'value': 9.81, 'unit': 'm/s2'},"
+            + " 'medium': ";
+    // Air has 1.204 kg/m³ at 20 °C and 101.325 kPa, and nitrogen 1.165 kg/m³.
+    Result oil =
+        evaluateTables(
+            height + "'liquid', 'liquidDensity': {'value': 900, 'unit': 'kg/m3'}", table);
+    assertThat(table(oil, "points").column("error").values()[1])
+        .isCloseTo((900 - 1.204) * 9.81 * 0.5, within(0.01));
+    Result gas = evaluateTables(height + "'nitrogen'", table);
+    assertThat(table(gas, "points").column("error").values()[1])
+        .isCloseTo((1.165 * 201.325 / 101.325 - 1.204) * 9.81 * 0.5, within(0.01));
   }
 
   @Test

@@ -30,30 +30,28 @@ public class BenchResource {
   @Inject Alarms alarms;
   @Inject RunBodies bodies;
 
-  /**
-   * A request to the person at the bench: for a reading in {@code unit}, or else a confirmation.
-   */
-  record OpenQuestion(long number, String text, @Nullable String unit) {
-    static @Nullable OpenQuestion of(Progress.@Nullable Question question) {
-      if (question == null) {
-        return null;
-      }
-      Unit unit = question.unit();
-      return new OpenQuestion(
-          question.number(), question.text(), unit == null ? null : unit.symbol());
-    }
-  }
+/**
+ * A request to the person at the bench: for a reading in {@code unit}, a decision, or else a confirmation.
+ */
+record OpenQuestion(long number, String text, @Nullable String unit, GridBody.@Nullable GridCell cell, boolean yesOrNo) {
+static @Nullable OpenQuestion of(Progress.@Nullable Question question) {
+if (question == null) { return null; }
+Unit unit = question.unit();
+Progress.Place place = question.place();
+return new OpenQuestion(question.number(), question.text(), unit == null ? null : unit.symbol(), place == null ? null : GridBody.GridCell.of(place), question.yesOrNo());
+}
+}
 
-  /** Where a run is; steps and readings are empty unless it is running. */
-  record RunProgress(
-      RunState state,
-      double fraction,
-      List<String> steps,
-      List<ReadingBody> readings,
-      @Nullable OpenQuestion question) {}
+/** Where a run is; the lists are empty unless it is running. */
+record RunProgress(RunState state, double fraction, List<String> steps, List<ReadingBody> readings, @Nullable OpenQuestion question, List<GridBody> grids, List<Long> companions) {}
 
-  /** The value is in the unit of the question with that number. */
-  record Answer(long question, @JsonSetter(nulls = Nulls.SET) @Nullable Double value) {}
+/**
+ * The answer to the question with that number.
+ *
+ * @param value in the question's unit
+ * @param confirmed the decision, or that a reading far from nominal is meant
+ */
+record Answer(long question, @JsonSetter(nulls = Nulls.SET) @Nullable Double value, @JsonSetter(nulls = Nulls.SET) @Nullable Boolean confirmed) {}
 
   /** How the rig was made safe. */
   record AllClear(String note) {}
@@ -61,10 +59,11 @@ public class BenchResource {
   @POST
   @Path("{id}/start")
   @ResponseStatus(202)
-  @Operation(summary = "Starts a planned run, or resumes an aborted or interrupted one (operator)")
-  public RunBody startRun(@PathParam("id") long id) {
-    return bodies.of(acquisitions.start(caller.actor(), id));
-  }
+  @Operation(summary = "Starts a planned run, or resumes an aborted or interrupted one (operator)", description = "Each `with` names another run whose device is on the same manifold.")
+  public RunBody startRun(@PathParam("id") long id, @QueryParam("with") List<Long> companions) { return bodies.of(acquisitions.start(caller.actor(), id, companions)); }
+
+@GET @Path("{id}/companions") @Operation(summary = "Lists the runs that could be started with this one, on one manifold")
+public List<Long> possibleCompanions(@PathParam("id") long id) { return acquisitions.possibleCompanions(id).stream().map(Run::id).toList(); }
 
   @POST
   @Path("{id}/abort")
@@ -89,16 +88,16 @@ public class BenchResource {
                     live.fraction(),
                     live.steps(),
                     ReadingBody.of(live.readings()),
-                    OpenQuestion.of(live.question())))
+                    OpenQuestion.of(live.question()), live.grids().stream().map(GridBody::of).toList(), live.companions()))
         .orElse(
-            new RunProgress(state, state == RunState.PLANNED ? 0 : 1, List.of(), List.of(), null));
+            new RunProgress(state, state == RunState.PLANNED ? 0 : 1, List.of(), List.of(), null, List.of(), List.of()));
   }
 
   @POST
   @Path("{id}/answer")
   @Operation(summary = "Answers for an instrument that is read or worked by hand (operator)")
   public void answerQuestion(@PathParam("id") long id, Answer answer) {
-    acquisitions.answer(caller.actor(), id, Bodies.required(answer).question(), answer.value());
+    acquisitions.answer(caller.actor(), id, Bodies.required(answer).question(), answer.value(), answer.confirmed());
   }
 
   @GET

@@ -18,4 +18,7 @@ public interface Instrument extends AutoCloseable {
 
   @Override
   void close();
+
+/** The unit in which the operator types its readings; empty if it is connected. Asks nothing. */
+default Optional<Unit> typedIn() { return Optional.empty(); }
 }

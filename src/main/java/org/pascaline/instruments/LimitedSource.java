@@ -55,4 +55,6 @@ record LimitedSource(PressureSource source, double limit) implements PressureSou
   public void close() {
     source.close();
   }
+
+@Override public Optional<Unit> typedIn() { return source.typedIn(); }
 }

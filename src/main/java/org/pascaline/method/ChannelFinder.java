@@ -27,6 +27,7 @@ final class ChannelFinder {
   private final List<DataRole> roles;
   private final Function<String, byte[]> source;
   private final Map<String, DataFile> files = new LinkedHashMap<>();
+private final List<Warning> corrections = new ArrayList<>();
 
   ChannelFinder(List<DataRole> roles, Function<String, byte[]> source) {
     this.roles = roles;
@@ -45,14 +46,15 @@ final class ChannelFinder {
     return found;
   }
 
-  /** What the readers of the files so far had to say. */
+  /** What the readers of the files so far had to say, and the corrections that were applied. */
   List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>();
     files.forEach(
         (name, file) ->
             file.warnings()
                 .forEach(w -> warnings.add(new Warning(w.code(), name + ": " + w.message()))));
-    return warnings;
+    warnings.addAll(corrections);
+return warnings;
   }
 
   private List<Channel> channels(DataRole role, JsonNode json, String place) {
@@ -69,12 +71,16 @@ final class ChannelFinder {
   }
 
   private Channel channel(JsonNode json, String place) {
-    Fields fields = Fields.of(json, place, List.of("file", "column", "unit", "interval"));
+    Fields fields = Fields.of(json, place, List.of("file", "column", "unit", "interval", Correction.FIELD));
     Channel channel = column(fields, fields.text("file"));
     if (fields.has("unit")) {
       channel = withUnit(channel, fields);
     }
-    return fields.has("interval") ? withInterval(channel, fields) : channel;
+    if (fields.has(Correction.FIELD)) {
+String file = fields.text("file");
+channel = Correction.applyAll(channel, fields, words -> corrections.add(new Warning("corrected-reading", file + ", " + words)));
+}
+return fields.has("interval") ? withInterval(channel, fields) : channel;
   }
 
   private DataFile read(String name) {

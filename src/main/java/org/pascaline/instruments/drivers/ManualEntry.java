@@ -111,9 +111,9 @@ final class ManualEntry {
       this.unit = unit;
     }
 
-    @Override
-    public double pressure() {
-      return ask("Type the absolute pressure.", unit, 0);
+    @Override public Optional<Unit> typedIn() { return Optional.of(unit); }
+
+@Override public double pressure() { return ask("Type the absolute pressure.", unit, 0);
     }
   }
 
@@ -125,8 +125,9 @@ final class ManualEntry {
       this.unit = unit;
     }
 
-    @Override
-    public double temperature() {
+    @Override public Optional<Unit> typedIn() { return Optional.of(unit); }
+
+@Override public double temperature() {
       return ask("Type the temperature.", unit, Double.MIN_VALUE);
     }
   }
@@ -139,8 +140,9 @@ final class ManualEntry {
       this.unit = unit;
     }
 
-    @Override
-    public double value() {
+    @Override public Optional<Unit> typedIn() { return Optional.of(unit); }
+
+@Override public double value() {
       return ask("Type the reading.", unit, Double.NEGATIVE_INFINITY);
     }
 
@@ -191,8 +193,9 @@ final class ManualEntry {
       return pressure;
     }
 
-    @Override
-    public void control(double setPoint) {
+    @Override public Optional<Unit> typedIn() { return Optional.of(unit); }
+
+@Override public void control(double setPoint) {
       forget();
       String request =
           "Set " + Rounded.inUnit(setPoint, unit, 7) + " (gauge), and type what the gauge shows.";

@@ -18,6 +18,12 @@ public final class PaceSimulator extends LineProtocol {
 
     /** Ends the ramp where it is. */
     void seal();
+
+/** Whether a vent has nothing left to let out. */
+default boolean isEmpty() { return pressure() <= 0; }
+
+/** The lowest set point that can be reached, which is below 0 only with a vacuum pump. */
+default double lowest() { return 0; }
   }
 
   private final String serial;
@@ -50,14 +56,14 @@ public final class PaceSimulator extends LineProtocol {
           case ":SENS:PRES" -> inBar(volume.pressure());
           case SET_POINT -> inBar(setPoint);
           case ":OUTP:STAT" -> controlling ? "1" : "0";
-          case VENT -> !venting ? "0" : volume.pressure() > 0 ? "1" : "2";
+          case VENT -> !venting ? "0" : volume.isEmpty() ? "2" : "1";
           default -> null;
         };
     return value == null ? null : name + " " + value;
   }
 
   private void set(String header, double value) {
-    if (header.equals(SET_POINT) && value >= 0 && value * BAR <= fullScale) {
+    if (header.equals(SET_POINT) && value * BAR >= volume.lowest() && value * BAR <= fullScale) {
       setPoint = value * BAR;
     } else if (header.equals(":OUTP:STAT")) {
       controlling = value == 1;

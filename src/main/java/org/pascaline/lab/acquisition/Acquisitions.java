@@ -48,20 +48,36 @@ public class Acquisitions {
    * Starts a planned run, or resumes a stopped one after its stored measurements. It returns at
    * once; the run goes on whether or not anyone watches, and is then evaluated.
    */
-  public synchronized Run start(Actor actor, long id) {
-    actor.require(Role.OPERATOR, "start a run");
-    if (threads.isShutdown()) {
-      throw new Conflict("The server is stopping.");
-    }
-    alarms.requireNoneOn(runs.get(id).plan().instruments().values());
-    Run run = transitions.begin(actor, id);
-    LiveAcquisition live = new LiveAcquisition(run, transitions, watchers);
-    running.put(id, live);
-    threads.execute(() -> carryOut(actor, run, live));
-    return run;
-  }
+public Run start(Actor actor, long id) { return start(actor, id, List.of()); }
 
-  /** Asks the run to stop. Anyone may: whoever sees a danger must not have to find an operator. */
+/** The same for several devices on one manifold: either all of the runs start, or none. */
+public synchronized Run start(Actor actor, long id, List<Long> companions) {
+actor.require(Role.OPERATOR, "start a run");
+if (threads.isShutdown()) { throw new Conflict("The server is stopping."); }
+Set<Long> ids = new TreeSet<>(companions);
+ids.add(id);
+if (ids.size() > Manifold.MOST) { throw new Refusal("A manifold takes at most " + Manifold.MOST + " devices."); }
+ids.forEach(each -> alarms.requireNoneOn(runs.get(each).plan().instruments().values()));
+List<Run> started = transitions.begin(actor, ids);
+LiveAcquisition live = new LiveAcquisition(started, transitions, watchers);
+ids.forEach(each -> running.put(each, live));
+threads.execute(() -> carryOut(actor, started, live));
+return started.stream().filter(run -> run.id() == id).findFirst().orElseThrow();
+}
+
+/** The runs that could be started with this one: planned ones, or stopped ones if it is stopped. */
+public List<Run> possibleCompanions(long id) {
+Run run = runs.get(id);
+if (Manifold.procedureOf(run).isEmpty()) { return List.of(); }
+Set<RunState> states = run.state().isStopped() ? Set.of(RunState.ABORTED, RunState.INTERRUPTED) : Set.of(RunState.PLANNED);
+return runs.search("", states, new Slice(0, Slice.LONGEST)).stream()
+ .filter(other -> other.id() != id && other.method().equals(run.plan().method()))
+ .map(other -> runs.get(other.id()))
+ .filter(other -> Manifold.objection(run, other).isEmpty())
+ .toList();
+}
+
+  /** Asks the run to stop, with all on its manifold. Anyone may: whoever sees a danger must not have to find an operator. */
   public void abort(Actor actor, long id) {
     live(id)
         .requestStop(
@@ -74,19 +90,42 @@ public class Acquisitions {
    * @param value in the question's unit; null to confirm that something was done
    */
   public void answer(Actor actor, long id, long question, @Nullable Double value) {
-    actor.require(Role.OPERATOR, "answer for an instrument");
-    live(id).questions().answer(question, value, words -> transitions.attended(actor, id, words));
-  }
+answer(actor, id, question, value, null);
+}
+
+/**
+ * The same where yes or no has to be said.
+ *
+ * @param confirmed the decision that was asked for, or that a doubtful reading is meant
+ * @throws Doubt if a reading is far from nominal and not confirmed
+ */
+public void answer(Actor actor, long id, long question, @Nullable Double value, @Nullable Boolean confirmed) {
+actor.require(Role.OPERATOR, "answer for an instrument");
+live(id).questions().answer(question, value, confirmed, (ids, words) -> transitions.attended(actor, ids, "answered", words));
+}
+
+/**
+ * Corrects a typed reading while its grid is open. The old value and the reason are kept.
+ *
+ * @param value in the grid's unit
+ * @throws Doubt if it is far from nominal and not confirmed
+ */
+public void correct(Actor actor, long id, Progress.Place place, double value, String reason, boolean confirmed) {
+actor.require(Role.OPERATOR, "correct a reading");
+LiveAcquisition live = live(id);
+live.grid(place.grid()).correct(place.cell(), value, Typed.required("The reason", reason), confirmed,
+  (ids, words) -> { transitions.attended(actor, ids, "corrected a reading", words); live.log().of("operator").note(words); });
+}
 
   /** Empty unless the run is running. */
   public Optional<Progress> progress(long id) {
-    return Optional.ofNullable(running.get(id)).map(LiveAcquisition::progress);
+    return Optional.ofNullable(running.get(id)).map(live -> live.progress(id));
   }
 
   /** Every running run, by its number. */
   public Map<Long, Progress> all() {
     Map<Long, Progress> all = new TreeMap<>();
-    running.forEach((id, live) -> all.put(id, live.progress()));
+    running.forEach((id, live) -> all.put(id, live.progress(id)));
     return all;
   }
 
@@ -122,28 +161,21 @@ public class Acquisitions {
     return live;
   }
 
-  private void carryOut(Actor actor, Run run, LiveAcquisition live) {
-    try {
-      RunState outcome;
-      try {
-        outcome = benchRuns.carryOut(run, live, threads::isShutdown);
-      } finally {
-        running.remove(run.id(), live);
-        watchers.progressed(run.id());
-      }
-      if (outcome == RunState.ACQUIRED) {
-        evaluations.evaluate(actor, run.id());
-      }
-    } catch (RuntimeException | Error e) {
-      LOG.errorf(e, "%s could not be completed", run.title());
-      if (!threads.isShutdown()) {
-        transitions.end(
-            run.id(),
-            RunState.INTERRUPTED,
-            AuditTrail.SERVER,
-            "An internal fault, which the server's log describes.",
-            "");
-      }
-    }
-  }
+private void carryOut(Actor actor, List<Run> all, LiveAcquisition live) {
+RunState outcome;
+try {
+ try { outcome = benchRuns.carryOut(all, live, threads::isShutdown); }
+ finally { for (Run run : all) { running.remove(run.id(), live); watchers.progressed(run.id()); } }
+} catch (RuntimeException | Error e) { all.forEach(run -> giveUp(run, e)); return; }
+if (outcome == RunState.ACQUIRED) {
+ for (Run run : all) {
+  try { evaluations.evaluate(actor, run.id()); } catch (RuntimeException | Error e) { giveUp(run, e); }
+ }
+}
+}
+
+private void giveUp(Run run, Throwable cause) {
+LOG.errorf(cause, "%s could not be completed", run.title());
+if (!threads.isShutdown()) { transitions.end(run.id(), RunState.INTERRUPTED, AuditTrail.SERVER, "An internal fault, which the server's log describes.", ""); }
+}
 }

@@ -22,7 +22,7 @@ import org.pascaline.method.Procedure;
 import org.pascaline.method.Supervisor;
 import org.pascaline.metrology.Refusal;
 
-/** Takes one run from its instruments' check to its stored end. */
+/** Takes a run, or the runs on one manifold, from the instruments' check to the stored end. */
 @ApplicationScoped
 class BenchRuns {
   private static final Logger LOG = Logger.getLogger(BenchRuns.class);
@@ -38,25 +38,23 @@ class BenchRuns {
    *
    * @param leaving whether the server is stopping, and can no longer wait for its database
    */
-  RunState carryOut(Run run, LiveAcquisition live, BooleanSupplier leaving) {
-    Procedure procedure = run.method().procedure().orElseThrow();
-    Inputs plan = run.inputs();
-    probes.close(run.plan().instruments().values());
-    setUps.fire(new BenchSetUp(run.method(), plan));
-    Supervisor.Outcome outcome;
-    try (Heartbeat unused = new Heartbeat(live, () -> storeTraffic(run, live.log()));
-        ConnectedBench bench = new ConnectedBench(run, live.log(), live.questions()::on)) {
-      Runnable securing =
-          () -> {
-            live.questions().secure();
-            live.announce("Bringing the rig to its safe state");
-          };
-      outcome = Supervisor.carryOut(procedure, plan, bench, live, securing);
-    }
-    Stop ending = ending(run, outcome, live);
+RunState carryOut(List<Run> runs, LiveAcquisition live, BooleanSupplier leaving) {
+Run first = runs.get(0);
+for (Run run : runs) {
+probes.close(run.plan().instruments().values());
+setUps.fire(new BenchSetUp(run.method(), run.inputs()));
+}
+Supervisor.Outcome outcome;
+try (Heartbeat unused = new Heartbeat(live, () -> storeTraffic(runs, live.log()));
+ ConnectedBench bench = new ConnectedBench(runs, live.log(), live.questions()::on, live.questions().operator())) {
+Runnable securing = () -> { live.questions().secure(); live.announce("Bringing the rig to its safe state"); };
+List<Station> stations = runs.stream().map(run -> new Station(runs.size() > 1 ? nameOf(run) : "", run.inputs(), bench.of(run), live.of(run))).toList();
+outcome = Supervisor.carryOut(first.method().procedure().orElseThrow(), stations, securing);
+}
+Stop ending = ending(first, outcome, live);
     while (true) {
       try {
-        return end(run, live.log(), ending, outcome.danger());
+        return end(runs, live.log(), ending, outcome.danger());
       } catch (RuntimeException e) {
         if (leaving.getAsBoolean()) {
           throw e;
@@ -77,12 +75,16 @@ class BenchRuns {
     log.of("run").note(Stop.SHUTDOWN.remark());
     Optional<Throwable> danger = Optional.empty();
     if (!gone) {
-      try (ConnectedBench bench = new ConnectedBench(run, log, name -> Attendant.ABSENT)) {
-        danger = Supervisor.makeSafe(run.method().procedure().orElseThrow(), bench);
+      try (ConnectedBench bench = new ConnectedBench(List.of(run), log, name -> Attendant.ABSENT, Attendant.ABSENT)) {
+        danger = Supervisor.makeSafe(run.method().procedure().orElseThrow(), bench.of(run));
       }
     }
-    end(run, log, secured(Stop.SHUTDOWN, danger), danger);
-  }
+    end(List.of(run), log, secured(Stop.SHUTDOWN, danger), danger); }
+
+private static String nameOf(Run run) {
+RunPlan plan = run.plan();
+return plan.device() + (plan.deviceSerial().isEmpty() ? "" : " no. " + plan.deviceSerial()) + " (run " + run.id() + ")";
+}
 
   private static Stop ending(Run run, Supervisor.Outcome outcome, LiveAcquisition live) {
     String fault = outcome.fault().map(e -> describe(run, e)).orElse("");
@@ -92,8 +94,7 @@ class BenchRuns {
           case ABORTED -> live.stop().orElse(Stop.SHUTDOWN);
           case FAULT -> Stop.interruption(fault);
           case NOT_STARTED ->
-              new Stop(
-                  run.measurements().isEmpty() ? RunState.PLANNED : RunState.INTERRUPTED,
+              new Stop(RunState.PLANNED,
                   AuditTrail.SERVER,
                   fault + " Nothing was set or moved.");
         };
@@ -115,25 +116,25 @@ class BenchRuns {
             stop.outcome(), stop.username(), stop.remark() + " The rig is in its safe state.");
   }
 
-  private RunState end(Run run, TrafficLog log, Stop ending, Optional<Throwable> danger) {
-    String alarm = danger.map(e -> describe(run, e)).orElse("");
-    if (!alarm.isEmpty()) {
-      // First, because it needs no database.
-      alarms.raise(run, alarm);
-    }
-    storeTraffic(run, log);
-    transitions.end(
-        run.id(),
-        ending.outcome(),
-        ending.username(),
-        (ending.remark() + " " + alarm).strip(),
-        alarm);
-    return ending.outcome();
-  }
+private RunState end(List<Run> runs, TrafficLog log, Stop ending, Optional<Throwable> danger) {
+String alarm = danger.map(e -> describe(runs.get(0), e)).orElse("");
+if (!alarm.isEmpty()) {
+// First, because it needs no database.
+runs.forEach(run -> alarms.raise(run, alarm));
+}
+storeTraffic(runs, log);
+// The first run holds the leases of all, so it ends last.
+for (int i = runs.size() - 1; i >= 0; i--) {
+Run run = runs.get(i);
+boolean resumed = ending.outcome() == RunState.PLANNED && !run.measurements().isEmpty();
+transitions.end(run.id(), resumed ? RunState.INTERRUPTED : ending.outcome(), ending.username(), (ending.remark() + " " + alarm).strip(), alarm);
+}
+return ending.outcome();
+}
 
-  private void storeTraffic(Run run, TrafficLog log) {
-    log.store(text -> transitions.log(run.id(), text));
-  }
+private void storeTraffic(List<Run> runs, TrafficLog log) {
+log.store(text -> transitions.log(runs.stream().map(Run::id).toList(), text));
+}
 
   private static String describe(Run run, Throwable e) {
     if (e instanceof InstrumentFault || e instanceof Refusal) {

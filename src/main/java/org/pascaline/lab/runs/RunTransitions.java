@@ -89,13 +89,20 @@ public class RunTransitions {
         .executeUpdate();
   }
 
-  /** Whoever reads or works an instrument by hand has worked on the run. */
+  /** The same for all the runs on a manifold, or for none of them. */
+public void log(List<Long> ids, String traffic) { ids.forEach(id -> log(id, traffic)); }
+
+/** Whoever reads or works an instrument by hand has worked on the run. */
   public void attended(Actor actor, long id, String detail) {
-    actor.require(Role.OPERATOR, "answer for an instrument");
-    RunRow row = running(id);
-    row.workers.add(actor.username());
-    store.save(row, actor.username(), "answered", detail);
-  }
+    attended(actor, List.of(id), "answered", detail);
+}
+
+/** The same for several runs on a manifold, under that action of the audit trail. */
+public void attended(Actor actor, List<Long> ids, String action, String detail) {
+actor.require(Role.OPERATOR, "answer for an instrument");
+for (long id : new TreeSet<>(ids)) {
+RunRow row = running(id); row.workers.add(actor.username()); store.save(row, actor.username(), action, detail);
+}}
 
   /**
    * Ends the acquisition, keeps its traffic log as a file, and frees the instruments.

@@ -28,10 +28,13 @@ final class LivePanel extends Div {
   private final Div plots = Html.div("plots");
   private final Map<String, PlotView> views = new HashMap<>();
 
-  private final QuestionPanel question;
+  private final Paragraph manifold = Html.note("");
+private final QuestionPanel question;
+private final TypingGrid grid;
 
   LivePanel(Lab lab, long run) {
     question = new QuestionPanel(lab, run);
+grid = new TypingGrid(lab, run);
     setClassName("stack");
     steps.setClassName("steps");
     bar.getElement().setAttribute("aria-label", "Progress of the run");
@@ -41,14 +44,15 @@ final class LivePanel extends Div {
             "card",
             Html.div("heading", step, percent),
             bar,
-            Html.note("The run goes on if you close this page, and others can watch it.")),
-        readings,
-        plots,
+            Html.note("The run goes on if you close this page, and others can watch it."), manifold), Html.div("workplace", grid, plots), readings,
         Html.card("Latest steps", steps));
   }
 
   void show(Progress progress) {
-    question.show(progress.question());
+    question.show(TypingGrid.asks(progress) ? null : progress.question());
+grid.show(progress);
+manifold.setVisible(!progress.companions().isEmpty());
+manifold.setText(progress.companions().stream().map(id -> "run " + id).collect(Collectors.joining(", ", "On one manifold with ", ". Stopping one stops all.")));
     List<String> latest = progress.steps();
     if (!latest.isEmpty()) {
       step.setText((progress.stopping() ? "Aborting: " : "") + latest.get(latest.size() - 1));

@@ -51,10 +51,13 @@ final class QuestionPanel extends Div {
   private Component controls(Question question) {
     Problem problem = new Problem();
     Unit unit = question.unit();
-    if (unit == null) {
-      return new Div(
-          Buttons.primary("Done", problem.guarding(() -> answer(question, null))), problem);
-    }
+    if (question.yesOrNo()) {
+return new Div(Html.div("actions", decision(question, true, problem), decision(question, false, problem), Html.span("note", "Or press Y or N.")), problem);
+}
+if (unit == null) {
+Button done = Buttons.primary("Done", problem.guarding(() -> answer(question, null)));
+done.focus();
+return new Div(done, problem); }
     TextField value = new TextField();
     value.setAriaLabel("Reading");
     value.setSuffixComponent(new Span(unit.display()));
@@ -68,4 +71,11 @@ final class QuestionPanel extends Div {
   private void answer(Question question, @Nullable Double value) {
     lab.acquisitions().answer(lab.actor(), run, question.number(), value);
   }
+
+/** Neither takes the focus, so that an Enter meant for a reading decides nothing. */
+private Button decision(Question question, boolean yes, Problem problem) {
+Button button = Buttons.primary(yes ? "Yes" : "No", problem.guarding(() -> lab.acquisitions().answer(lab.actor(), run, question.number(), null, yes)));
+button.addClickShortcut(yes ? Key.KEY_Y : Key.KEY_N);
+return button;
+}
 }

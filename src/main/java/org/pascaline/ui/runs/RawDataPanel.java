@@ -51,8 +51,8 @@ final class RawDataPanel extends Div {
       add(Html.empty("No capture has been uploaded yet."));
     }
     if (!run.measurements().isEmpty()) {
-      add(Html.card("Measurements", measurements()));
-    }
+      add(Html.card("Measurements", measurements())); }
+if (run.measurements().findValue(Correction.FIELD) != null) { add(Html.card("Corrected readings", correctedReadings())); }
     if (!run.files().isEmpty()) {
       Anchor archive =
           Buttons.download(
@@ -88,7 +88,16 @@ final class RawDataPanel extends Div {
     return table;
   }
 
-  private static String lines(Map<String, String> facts) {
+  private HtmlTable correctedReadings() {
+HtmlTable table = new HtmlTable("", List.of("File", "Column", "Row", "Corrected to", "Reason"));
+for (JsonNode column : run.measurements().findParents(Correction.FIELD)) {
+for (JsonNode correction : column.get(Correction.FIELD)) {
+table.row(List.of(column.path("file").asText(), column.path("column").asText(), correction.path("row").asText(), correction.path("value").asText(), correction.path("reason").asText()));
+}}
+return table;
+}
+
+private static String lines(Map<String, String> facts) {
     return facts.entrySet().stream()
         .map(e -> e.getKey() + ": " + e.getValue())
         .collect(Collectors.joining("\n"));
@@ -100,8 +109,8 @@ final class RawDataPanel extends Div {
       buttons.add(
           Buttons.small("Map columns", () -> MappingDialog.forMeasurement(lab, run, number)));
     }
-    if (excluded) {
-      buttons.add(Buttons.small("Include", () -> exclude(number, "")));
+    if (Corrections.appliesTo(run)) { buttons.add(Buttons.small("Correct a reading", () -> CorrectionDialog.open(lab, run, number, refresh))); }
+if (excluded) { buttons.add(Buttons.small("Include", () -> exclude(number, "")));
     } else if (run.measurements().size() > 1) {
       buttons.add(Buttons.small("Exclude", () -> askReason(number)));
     }

@@ -75,22 +75,23 @@ final class RunActions extends Div {
     switch (run.state()) {
       case PLANNED -> {
         if (run.plan().source() == Source.BENCH) {
-          add(step("Start", () -> lab.acquisitions().start(lab.actor(), id)));
+          if (Manifold.procedureOf(run).isPresent()) { add(repeat("Add a device to the manifold")); }
+add(step("Start", () -> StartDialog.start(lab, run, refresh)));
         }
       }
       case ACQUIRED, REFUSED ->
           add(step("Evaluate", () -> lab.evaluations().evaluate(lab.actor(), id)));
       case EVALUATED, RETURNED -> add(Buttons.primary("Submit for review", this::submit));
       case ABORTED, INTERRUPTED ->
-          add(planAgain(), step("Resume", () -> lab.acquisitions().start(lab.actor(), id)));
+          add(planAgain(), step("Resume", () -> StartDialog.start(lab, run, refresh)));
       case ISSUED -> add(planAgain());
       case RUNNING, SUBMITTED, REVIEWED -> {}
     }
   }
 
-  private Button planAgain() {
-    return Buttons.plain(
-        "Plan again", () -> UI.getCurrent().navigate("runs/" + run.id() + "/repeat"));
+  private Button planAgain() { return repeat("Plan again"); }
+
+private Button repeat(String text) { return Buttons.plain(text, () -> UI.getCurrent().navigate("runs/" + run.id() + "/repeat"));
   }
 
   private void submit() {

@@ -5,7 +5,7 @@ import com.vaadin.flow.component.page.Inline;
 import com.vaadin.flow.component.page.Push;
 import com.vaadin.flow.server.AppShellSettings;
 
-/** Loads our style sheet and plot element beside Vaadin's precompiled bundle. */
+/** Loads our style sheets and elements beside Vaadin's precompiled bundle. */
 @Push
 public class AppShell implements AppShellConfigurator {
 
@@ -15,7 +15,9 @@ public class AppShell implements AppShellConfigurator {
     settings.addFavIcon("icon", "pascaline/icon.svg", "any");
     settings.addLink("stylesheet", "webjars/uplot/1.6.30/dist/uPlot.min.css");
     settings.addLink("stylesheet", "pascaline/theme.css");
-    settings.addInlineWithContents(
+    settings.addLink("stylesheet", "pascaline/typing-grid.css");
+settings.addInlineWithContents("<script type=\"module\" src=\"pascaline/typing-grid.js\"></script>", Inline.Wrapping.NONE);
+settings.addInlineWithContents(
         "<script type=\"module\" src=\"pascaline/plot.js\"></script>", Inline.Wrapping.NONE);
   }
 }

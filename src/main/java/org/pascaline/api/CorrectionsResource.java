@@ -12,7 +12,7 @@ import org.pascaline.api.RunBodies.RunBody;
 public class CorrectionsResource {
   @Inject Caller caller;
   @Inject Acquisitions acquisitions;
-  @Inject Corrections corrections;
+  @Inject ReadingCorrections corrections;
   @Inject RunBodies bodies;
 
   /** Rows and columns count from 1, and the value is in the grid's unit. */
@@ -59,6 +59,6 @@ public class CorrectionsResource {
             body.revision(),
             number,
             body.column(),
-            new Correction(body.row(), body.value(), body.reason())));
+            new CorrectedReading(body.row(), body.value(), body.reason())));
   }
 }

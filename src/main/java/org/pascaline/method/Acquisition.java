@@ -42,7 +42,7 @@ default boolean decide(String question) { throw new InstrumentFault("Nobody can 
  *
  * @param corrected is told of each correction, on another thread
  */
-default ReadingGrid grid(ReadingGrid.Layout layout, BiConsumer<ReadingGrid.Cell, Correction> corrected) {
+default ReadingGrid grid(ReadingGrid.Layout layout, BiConsumer<ReadingGrid.Cell, CorrectedReading> corrected) {
   throw new InstrumentFault("Nobody can be asked now to type readings.");
 }
 

@@ -71,14 +71,14 @@ return warnings;
   }
 
   private Channel channel(JsonNode json, String place) {
-    Fields fields = Fields.of(json, place, List.of("file", "column", "unit", "interval", Correction.FIELD));
+    Fields fields = Fields.of(json, place, List.of("file", "column", "unit", "interval", CorrectedReading.FIELD));
     Channel channel = column(fields, fields.text("file"));
     if (fields.has("unit")) {
       channel = withUnit(channel, fields);
     }
-    if (fields.has(Correction.FIELD)) {
+    if (fields.has(CorrectedReading.FIELD)) {
 String file = fields.text("file");
-channel = Correction.applyAll(channel, fields, words -> corrections.add(new Warning("corrected-reading", file + ", " + words)));
+channel = CorrectedReading.applyAll(channel, fields, words -> corrections.add(new Warning("corrected-reading", file + ", " + words)));
 }
 return fields.has("interval") ? withInterval(channel, fields) : channel;
   }

@@ -176,7 +176,7 @@ final class LiveAcquisition {
 
     @Override
     public ReadingGrid grid(
-        ReadingGrid.Layout layout, BiConsumer<ReadingGrid.Cell, Correction> corrected) {
+        ReadingGrid.Layout layout, BiConsumer<ReadingGrid.Cell, CorrectedReading> corrected) {
       List<Long> owners = layout.shared() ? ids : List.of(run.id());
       LiveGrid grid =
           new LiveGrid(layout, owners, questions, corrected, LiveAcquisition.this::changed);

@@ -12,7 +12,7 @@ final class LiveGrid implements ReadingGrid {
   private final Layout layout;
   private final List<Long> runs;
   private final Questions questions;
-  private final BiConsumer<Cell, Correction> corrected;
+  private final BiConsumer<Cell, CorrectedReading> corrected;
   private final Runnable changed;
   private final Map<Cell, Expected> expectations = new ConcurrentHashMap<>();
 
@@ -26,7 +26,7 @@ final class LiveGrid implements ReadingGrid {
       Layout layout,
       List<Long> runs,
       Questions questions,
-      BiConsumer<Cell, Correction> corrected,
+      BiConsumer<Cell, CorrectedReading> corrected,
       Runnable changed) {
     this.layout = layout;
     this.runs = runs;
@@ -75,7 +75,7 @@ final class LiveGrid implements ReadingGrid {
     List<Replaced> replaced = new ArrayList<>(old.replaced());
     replaced.add(new Replaced(old.value(), reason));
     entries.put(cell, new Entry(cell, value, List.copyOf(replaced)));
-    corrected.accept(cell, new Correction(cell.row() + 1, value, reason));
+    corrected.accept(cell, new CorrectedReading(cell.row() + 1, value, reason));
     changed.run();
   }
 

@@ -31,8 +31,8 @@ final class CorrectionDialog {
           if (row.isEmpty()) {
             throw new Refusal("Choose the column and the reading.");
           }
-          Correction correction =
-              new Correction(row.getValue(), TypingGrid.reading(value.getValue()), reason.getValue());
+          CorrectedReading correction =
+              new CorrectedReading(row.getValue(), TypingGrid.reading(value.getValue()), reason.getValue());
           lab.corrections()
               .correct(
                   lab.actor(), run.id(), run.revision(), measurement, column.getValue().name(), correction);

@@ -52,7 +52,7 @@ final class RawDataPanel extends Div {
     }
     if (!run.measurements().isEmpty()) {
       add(Html.card("Measurements", measurements())); }
-if (run.measurements().findValue(Correction.FIELD) != null) { add(Html.card("Corrected readings", correctedReadings())); }
+if (run.measurements().findValue(CorrectedReading.FIELD) != null) { add(Html.card("Corrected readings", correctedReadings())); }
     if (!run.files().isEmpty()) {
       Anchor archive =
           Buttons.download(
@@ -90,8 +90,8 @@ if (run.measurements().findValue(Correction.FIELD) != null) { add(Html.card("Cor
 
   private HtmlTable correctedReadings() {
 HtmlTable table = new HtmlTable("", List.of("File", "Column", "Row", "Corrected to", "Reason"));
-for (JsonNode column : run.measurements().findParents(Correction.FIELD)) {
-for (JsonNode correction : column.get(Correction.FIELD)) {
+for (JsonNode column : run.measurements().findParents(CorrectedReading.FIELD)) {
+for (JsonNode correction : column.get(CorrectedReading.FIELD)) {
 table.row(List.of(column.path("file").asText(), column.path("column").asText(), correction.path("row").asText(), correction.path("value").asText(), correction.path("reason").asText()));
 }}
 return table;
@@ -109,7 +109,7 @@ private static String lines(Map<String, String> facts) {
       buttons.add(
           Buttons.small("Map columns", () -> MappingDialog.forMeasurement(lab, run, number)));
     }
-    if (Corrections.appliesTo(run)) { buttons.add(Buttons.small("Correct a reading", () -> CorrectionDialog.open(lab, run, number, refresh))); }
+    if (ReadingCorrections.appliesTo(run)) { buttons.add(Buttons.small("Correct a reading", () -> CorrectionDialog.open(lab, run, number, refresh))); }
 if (excluded) { buttons.add(Buttons.small("Include", () -> exclude(number, "")));
     } else if (run.measurements().size() > 1) {
       buttons.add(Buttons.small("Exclude", () -> askReason(number)));

@@ -23,7 +23,7 @@ public record Lab(
     Uploads uploads,
     Traces traces,
     Evaluations evaluations,
-Corrections corrections,
+ReadingCorrections corrections,
     Acquisitions acquisitions,
     Alarms alarms,
     Watchers watchers,

@@ -6,7 +6,7 @@ package org.pascaline.method;
  * @param row among the column's values, from 1
  * @param value in the column's unit
  */
-public record Correction(int row, double value, String reason) {
+public record CorrectedReading(int row, double value, String reason) {
   /** The field that lists them, beside {@code file} and {@code column}. */
   public static final String FIELD = "corrections";
 
@@ -46,8 +46,8 @@ public record Correction(int row, double value, String reason) {
       Fields item =
           Fields.of(
               items.get(i), column.placeOf(FIELD) + "[" + i + "]", List.of("row", "value", "reason"));
-      Correction correction =
-          new Correction(
+      CorrectedReading correction =
+          new CorrectedReading(
               (int) item.whole("row", 1, copy.values().length),
               item.number("value"),
               item.text("reason").strip());

@@ -3,7 +3,7 @@ package org.pascaline.lab.runs;
 /** Corrects single readings of a run that is still open. The raw files stay as they are. */
 @ApplicationScoped
 @Transactional
-public class Corrections {
+public class ReadingCorrections {
   @Inject RunStore store;
   @Inject Runs runs;
 
@@ -31,7 +31,7 @@ public class Corrections {
    * @param measurement from 1
    */
   public Run correct(
-      Actor actor, long id, @Nullable Integer seen, int measurement, String column, Correction wanted) {
+      Actor actor, long id, @Nullable Integer seen, int measurement, String column, CorrectedReading wanted) {
     RunRow row = store.lockToChange(actor, id, seen);
     Run run = row.run();
     JsonNode measurements = run.measurements().deepCopy();
@@ -44,8 +44,8 @@ public class Corrections {
     if (!Double.isFinite(wanted.value())) {
       throw new Refusal("The corrected reading must be a finite number.");
     }
-    Correction correction =
-        new Correction(wanted.row(), wanted.value(), Typed.required("The reason", wanted.reason()));
+    CorrectedReading correction =
+        new CorrectedReading(wanted.row(), wanted.value(), Typed.required("The reason", wanted.reason()));
     correction.addTo(located.json);
     row.measurements = measurements.toString();
     row.dropResult();

@@ -1,0 +1,148 @@
+package org.pascaline.methods.gauge;
+
+import java.util.concurrent.locks.LockSupport;
+
+/** The comparison on the bench: its roles, what it refuses, and its safe state, which is vented. */
+final class ComparisonProcedure implements ManifoldProcedure {
+  static final InstrumentRole<Instrument> REFERENCE =
+      new InstrumentRole<>("reference", "Reference", Instrument.class, Declarations.REFERENCE_ERROR, true)
+          .anyOf(PressureSource.class, PressureGauge.class, Meter.class);
+  static final InstrumentRole<PressureSource> SOURCE =
+      new InstrumentRole<>("source", "Pressure source", PressureSource.class, null, true).optional();
+  static final InstrumentRole<Instrument> DEVICE =
+      new InstrumentRole<>("device", "Readout of the device", Instrument.class, Declarations.METER_ERROR, true)
+          .anyOf(PressureGauge.class, Meter.class)
+          .optional();
+
+  /** Assumption: no laboratory's atmosphere is thinner than this, in pascals. */
+  private static final double THINNEST_ATMOSPHERE = 70e3;
+
+  private final Duration patience;
+
+  ComparisonProcedure() {
+    this(Duration.ofMinutes(5));
+  }
+
+  /** The patience is how long a controller may take to reach a pressure, and that to settle. */
+  ComparisonProcedure(Duration patience) {
+    this.patience = patience;
+  }
+
+  @Override
+  public List<InstrumentRole<?>> roles() {
+    return List.of(REFERENCE, SOURCE, DEVICE);
+  }
+
+  @Override
+  public boolean isShared(InstrumentRole<?> role) {
+    return !role.equals(DEVICE);
+  }
+
+  /** A gauge that is read directly is the device itself, not a standard. */
+  @Override
+  public boolean isStandard(Inputs plan, InstrumentRole<?> role) {
+    return role.equals(REFERENCE)
+        || (role.equals(DEVICE) && !plan.choice(Declarations.OUTPUT).equals("pressure"));
+  }
+
+  @Override
+  public Optional<Span> span(Inputs plan, InstrumentRole<?> role) {
+    if (!isStandard(plan, role)) {
+      return Optional.empty();
+    }
+    Schedule schedule = Schedule.of(plan);
+    DoubleUnaryOperator reading =
+        role.equals(DEVICE) ? Characteristic.of(plan)::signalAt : DoubleUnaryOperator.identity();
+    // The zero of gauge mode is the atmosphere, which needs no calibration.
+    boolean vented = role.equals(REFERENCE) && !schedule.absolute();
+    double first = reading.applyAsDouble(schedule.points().get(vented ? 1 : 0));
+    double last = reading.applyAsDouble(schedule.last());
+    return Optional.of(new Span(Math.min(first, last), Math.max(first, last)));
+  }
+
+  @Override
+  public void check(Inputs plan) {
+    Schedule.of(plan);
+    Characteristic.of(plan);
+  }
+
+  @Override
+  public void check(Inputs plan, Bench bench) {
+    check(plan);
+    boolean absolute = Schedule.of(plan).absolute();
+    Instrument reference = bench.get(REFERENCE);
+    if (reference instanceof PressureSource && absolute) {
+      throw new Refusal(
+          "The reference is a controller, which reads gauge pressure. In absolute mode make it the"
+              + " pressure source, and choose an absolute gauge as the reference.");
+    }
+    if (reference instanceof PressureSource && bench.find(SOURCE).isPresent()) {
+      throw new Refusal(
+          "The reference is a controller, and sets the pressure itself. Leave the pressure source empty.");
+    }
+    requireReads(REFERENCE, reference, Unit.of("Pa"), absolute);
+    Unit output = Characteristic.of(plan).unit();
+    bench.find(DEVICE).ifPresent(device -> requireReads(DEVICE, device, output, absolute));
+  }
+
+  private static void requireReads(InstrumentRole<?> role, Instrument instrument, Unit due, boolean absolute) {
+    Unit unit = instrument instanceof Meter meter ? meter.unit() : Unit.of("Pa");
+    if (!unit.dimension().equals(due.dimension())) {
+      throw new Refusal("It reads in " + unit.symbol() + ", but the plan needs " + due.symbol() + ".")
+          .at(role.label());
+    }
+    if (instrument instanceof PressureGauge && !absolute) {
+      throw new Refusal("It reads absolute pressure, but the plan is in gauge mode.").at(role.label());
+    }
+  }
+
+  @Override
+  public double highestSetPoint(Inputs plan) {
+    Schedule schedule = Schedule.of(plan);
+    double highest = Math.max(schedule.first(), schedule.last());
+    return Math.max(0, highest - (schedule.absolute() ? THINNEST_ATMOSPHERE : 0));
+  }
+
+  @Override
+  public Optional<String> difference(Inputs one, Inputs other) {
+    return Schedule.of(one).difference(Schedule.of(other));
+  }
+
+  @Override
+  public void acquire(List<Station> stations) {
+    new Comparison(stations, patience).carryOut();
+  }
+
+  @Override
+  public void makeSafe(Bench bench) {
+    // An interrupted thread would not wait; the interrupt is handed back afterwards.
+    boolean interrupted = Thread.interrupted();
+    try {
+      try {
+        vent(bench);
+      } catch (InstrumentFault unnoticed) {
+        // A connection that died unnoticed fails once, and venting twice does no harm.
+        if (Supply.controllerOf(bench).isEmpty()) {
+          throw unnoticed;
+        }
+        vent(bench);
+      }
+    } catch (InstrumentFault fault) {
+      throw new InstrumentFault(
+          "The manifold may still hold pressure. Vent it by hand. " + fault.getMessage(), fault);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private void vent(Bench bench) {
+    Supply.vent(bench, patience, time -> LockSupport.parkNanos(time.toNanos()));
+  }
+
+  @Override
+  public SimulatedRig simulate(long seed) {
+    return new SimulatedComparison(seed, 1);
+  }
+}

@@ -1,5 +1,8 @@
 package org.pascaline.api;
 
+import jakarta.ws.rs.QueryParam;
+import org.pascaline.lab.runs.Run;
+
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import jakarta.inject.Inject;
@@ -30,28 +33,51 @@ public class BenchResource {
   @Inject Alarms alarms;
   @Inject RunBodies bodies;
 
-/**
- * A request to the person at the bench: for a reading in {@code unit}, a decision, or else a confirmation.
- */
-record OpenQuestion(long number, String text, @Nullable String unit, GridBody.@Nullable GridCell cell, boolean yesOrNo) {
-static @Nullable OpenQuestion of(Progress.@Nullable Question question) {
-if (question == null) { return null; }
-Unit unit = question.unit();
-Progress.Place place = question.place();
-return new OpenQuestion(question.number(), question.text(), unit == null ? null : unit.symbol(), place == null ? null : GridBody.GridCell.of(place), question.yesOrNo());
-}
-}
+  /**
+   * A request to the person at the bench: for a reading in {@code unit}, a decision, or else a
+   * confirmation.
+   */
+  record OpenQuestion(
+      long number,
+      String text,
+      @Nullable String unit,
+      GridBody.@Nullable GridCell cell,
+      boolean yesOrNo) {
+    static @Nullable OpenQuestion of(Progress.@Nullable Question question) {
+      if (question == null) {
+        return null;
+      }
+      Unit unit = question.unit();
+      Progress.Place place = question.place();
+      return new OpenQuestion(
+          question.number(),
+          question.text(),
+          unit == null ? null : unit.symbol(),
+          place == null ? null : GridBody.GridCell.of(place),
+          question.yesOrNo());
+    }
+  }
 
-/** Where a run is; the lists are empty unless it is running. */
-record RunProgress(RunState state, double fraction, List<String> steps, List<ReadingBody> readings, @Nullable OpenQuestion question, List<GridBody> grids, List<Long> companions) {}
+  /** Where a run is; the lists are empty unless it is running. */
+  record RunProgress(
+      RunState state,
+      double fraction,
+      List<String> steps,
+      List<ReadingBody> readings,
+      @Nullable OpenQuestion question,
+      List<GridBody> grids,
+      List<Long> companions) {}
 
-/**
- * The answer to the question with that number.
- *
- * @param value in the question's unit
- * @param confirmed the decision, or that a reading far from nominal is meant
- */
-record Answer(long question, @JsonSetter(nulls = Nulls.SET) @Nullable Double value, @JsonSetter(nulls = Nulls.SET) @Nullable Boolean confirmed) {}
+  /**
+   * The answer to the question with that number.
+   *
+   * @param value in the question's unit
+   * @param confirmed the decision, or that a reading far from nominal is meant
+   */
+  record Answer(
+      long question,
+      @JsonSetter(nulls = Nulls.SET) @Nullable Double value,
+      @JsonSetter(nulls = Nulls.SET) @Nullable Boolean confirmed) {}
 
   /** How the rig was made safe. */
   record AllClear(String note) {}
@@ -59,11 +85,19 @@ record Answer(long question, @JsonSetter(nulls = Nulls.SET) @Nullable Double val
   @POST
   @Path("{id}/start")
   @ResponseStatus(202)
-  @Operation(summary = "Starts a planned run, or resumes an aborted or interrupted one (operator)", description = "Each `with` names another run whose device is on the same manifold.")
-  public RunBody startRun(@PathParam("id") long id, @QueryParam("with") List<Long> companions) { return bodies.of(acquisitions.start(caller.actor(), id, companions)); }
+  @Operation(
+      summary = "Starts a planned run, or resumes an aborted or interrupted one (operator)",
+      description = "Each `with` names another run whose device is on the same manifold.")
+  public RunBody startRun(@PathParam("id") long id, @QueryParam("with") List<Long> companions) {
+    return bodies.of(acquisitions.start(caller.actor(), id, companions));
+  }
 
-@GET @Path("{id}/companions") @Operation(summary = "Lists the runs that could be started with this one, on one manifold")
-public List<Long> possibleCompanions(@PathParam("id") long id) { return acquisitions.possibleCompanions(id).stream().map(Run::id).toList(); }
+  @GET
+  @Path("{id}/companions")
+  @Operation(summary = "Lists the runs that could be started with this one, on one manifold")
+  public List<Long> possibleCompanions(@PathParam("id") long id) {
+    return acquisitions.possibleCompanions(id).stream().map(Run::id).toList();
+  }
 
   @POST
   @Path("{id}/abort")
@@ -88,16 +122,26 @@ public List<Long> possibleCompanions(@PathParam("id") long id) { return acquisit
                     live.fraction(),
                     live.steps(),
                     ReadingBody.of(live.readings()),
-                    OpenQuestion.of(live.question()), live.grids().stream().map(GridBody::of).toList(), live.companions()))
+                    OpenQuestion.of(live.question()),
+                    live.grids().stream().map(GridBody::of).toList(),
+                    live.companions()))
         .orElse(
-            new RunProgress(state, state == RunState.PLANNED ? 0 : 1, List.of(), List.of(), null, List.of(), List.of()));
+            new RunProgress(
+                state,
+                state == RunState.PLANNED ? 0 : 1,
+                List.of(),
+                List.of(),
+                null,
+                List.of(),
+                List.of()));
   }
 
   @POST
   @Path("{id}/answer")
   @Operation(summary = "Answers for an instrument that is read or worked by hand (operator)")
   public void answerQuestion(@PathParam("id") long id, Answer answer) {
-    acquisitions.answer(caller.actor(), id, Bodies.required(answer).question(), answer.value(), answer.confirmed());
+    acquisitions.answer(
+        caller.actor(), id, Bodies.required(answer).question(), answer.value(), answer.confirmed());
   }
 
   @GET

@@ -1,8 +1,18 @@
 package org.pascaline.api;
 
+import org.pascaline.lab.acquisition.GridState;
+import java.util.List;
+import org.pascaline.lab.acquisition.Progress;
+import org.pascaline.method.ReadingGrid;
+
 /** An open grid of typed readings. Rows and columns count from 1, and values are in its unit. */
 record GridBody(
-    long number, String title, String unit, List<String> rows, List<String> columns, List<Typed> readings) {
+    long number,
+    String title,
+    String unit,
+    List<String> rows,
+    List<String> columns,
+    List<Typed> readings) {
 
   /** A filled cell, with the values that it had before. */
   record Typed(int row, int column, double value, List<GridState.Replaced> replaced) {}

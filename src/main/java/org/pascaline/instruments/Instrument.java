@@ -1,5 +1,8 @@
 package org.pascaline.instruments;
 
+import java.util.Optional;
+import org.pascaline.metrology.units.Unit;
+
 import java.util.List;
 
 /**
@@ -19,6 +22,8 @@ public interface Instrument extends AutoCloseable {
   @Override
   void close();
 
-/** The unit in which the operator types its readings; empty if it is connected. Asks nothing. */
-default Optional<Unit> typedIn() { return Optional.empty(); }
+  /** The unit in which the operator types its readings; empty if it is connected. Asks nothing. */
+  default Optional<Unit> typedIn() {
+    return Optional.empty();
+  }
 }

@@ -1,5 +1,7 @@
 package org.pascaline.instruments;
 
+import java.util.Optional;
+
 import java.util.List;
 import org.pascaline.metrology.units.Rounded;
 import org.pascaline.metrology.units.Unit;
@@ -56,5 +58,8 @@ record LimitedSource(PressureSource source, double limit) implements PressureSou
     source.close();
   }
 
-@Override public Optional<Unit> typedIn() { return source.typedIn(); }
+  @Override
+  public Optional<Unit> typedIn() {
+    return source.typedIn();
+  }
 }

@@ -1,5 +1,8 @@
 package org.pascaline.method;
 
+import java.util.function.BiConsumer;
+import org.pascaline.instruments.InstrumentFault;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import org.pascaline.metrology.units.Unit;
@@ -28,25 +31,30 @@ public interface Acquisition {
   void pause(Duration duration);
 
   /** Waits for the rig to settle, which a simulated rig does much sooner. */
-default void dwell(Duration duration) { pause(duration); }
+  default void dwell(Duration duration) {
+    pause(duration);
+  }
 
-/**
- * Asks the operator a question that is answered with yes or no, and waits.
- *
- * @throws Aborted as soon as the operator asks to stop
- */
-default boolean decide(String question) { throw new InstrumentFault("Nobody can be asked now: " + question); }
+  /**
+   * Asks the operator a question that is answered with yes or no, and waits.
+   *
+   * @throws Aborted as soon as the operator asks to stop
+   */
+  default boolean decide(String question) {
+    throw new InstrumentFault("Nobody can be asked now: " + question);
+  }
 
-/**
- * Opens a grid for typed readings. The caller closes it.
- *
- * @param corrected is told of each correction, on another thread
- */
-default ReadingGrid grid(ReadingGrid.Layout layout, BiConsumer<ReadingGrid.Cell, CorrectedReading> corrected) {
-  throw new InstrumentFault("Nobody can be asked now to type readings.");
-}
+  /**
+   * Opens a grid for typed readings. The caller closes it.
+   *
+   * @param corrected is told of each correction, on another thread
+   */
+  default ReadingGrid grid(
+      ReadingGrid.Layout layout, BiConsumer<ReadingGrid.Cell, CorrectedReading> corrected) {
+    throw new InstrumentFault("Nobody can be asked now to type readings.");
+  }
 
-/** Shows the latest value, in SI, under that label. */
+  /** Shows the latest value, in SI, under that label. */
   void reading(String label, double value, Unit displayUnit);
 
   /** Shows a plot, in place of an earlier one of the same name. */

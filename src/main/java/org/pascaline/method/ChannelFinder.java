@@ -27,7 +27,7 @@ final class ChannelFinder {
   private final List<DataRole> roles;
   private final Function<String, byte[]> source;
   private final Map<String, DataFile> files = new LinkedHashMap<>();
-private final List<Warning> corrections = new ArrayList<>();
+  private final List<Warning> corrections = new ArrayList<>();
 
   ChannelFinder(List<DataRole> roles, Function<String, byte[]> source) {
     this.roles = roles;
@@ -54,7 +54,7 @@ private final List<Warning> corrections = new ArrayList<>();
             file.warnings()
                 .forEach(w -> warnings.add(new Warning(w.code(), name + ": " + w.message()))));
     warnings.addAll(corrections);
-return warnings;
+    return warnings;
   }
 
   private List<Channel> channels(DataRole role, JsonNode json, String place) {
@@ -71,16 +71,22 @@ return warnings;
   }
 
   private Channel channel(JsonNode json, String place) {
-    Fields fields = Fields.of(json, place, List.of("file", "column", "unit", "interval", CorrectedReading.FIELD));
+    Fields fields =
+        Fields.of(
+            json, place, List.of("file", "column", "unit", "interval", CorrectedReading.FIELD));
     Channel channel = column(fields, fields.text("file"));
     if (fields.has("unit")) {
       channel = withUnit(channel, fields);
     }
     if (fields.has(CorrectedReading.FIELD)) {
-String file = fields.text("file");
-channel = CorrectedReading.applyAll(channel, fields, words -> corrections.add(new Warning("corrected-reading", file + ", " + words)));
-}
-return fields.has("interval") ? withInterval(channel, fields) : channel;
+      String file = fields.text("file");
+      channel =
+          CorrectedReading.applyAll(
+              channel,
+              fields,
+              words -> corrections.add(new Warning("corrected-reading", file + ", " + words)));
+    }
+    return fields.has("interval") ? withInterval(channel, fields) : channel;
   }
 
   private DataFile read(String name) {

@@ -1,5 +1,15 @@
 package org.pascaline.method;
 
+import org.pascaline.formats.Channel;
+import java.util.function.Consumer;
+import org.pascaline.formats.Fields;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Objects;
+import org.pascaline.metrology.units.Rounded;
+import org.pascaline.metrology.units.Unit;
+
 /**
  * A reading that replaces one in a raw file. The file keeps what was first recorded.
  *
@@ -45,7 +55,9 @@ public record CorrectedReading(int row, double value, String reason) {
     for (int i = 0; i < items.size(); i++) {
       Fields item =
           Fields.of(
-              items.get(i), column.placeOf(FIELD) + "[" + i + "]", List.of("row", "value", "reason"));
+              items.get(i),
+              column.placeOf(FIELD) + "[" + i + "]",
+              List.of("row", "value", "reason"));
       CorrectedReading correction =
           new CorrectedReading(
               (int) item.whole("row", 1, copy.values().length),

@@ -1,5 +1,8 @@
 package org.pascaline.method;
 
+import java.util.List;
+import java.util.Optional;
+
 /** A procedure that can serve several devices at once. Each device has a run of its own. */
 public interface ManifoldProcedure extends Procedure {
   /** Whether one instrument fills this role for all devices. The safe state needs only those. */

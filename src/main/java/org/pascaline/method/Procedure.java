@@ -25,6 +25,9 @@ public interface Procedure {
   /** Refuses a plan that the rig cannot or must not carry out. Touches no instrument. */
   void check(Inputs plan);
 
+  /** Refuses instruments that cannot carry out the plan together. Sends nothing that acts. */
+  default void check(Inputs plan, Bench bench) {}
+
   /** The highest pressure, in pascals, that the plan would have a source set; 0 for none. */
   double highestSetPoint(Inputs plan);
 

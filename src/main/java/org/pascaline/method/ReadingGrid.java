@@ -1,5 +1,8 @@
 package org.pascaline.method;
 
+import java.util.List;
+import org.pascaline.metrology.units.Unit;
+
 /** A table that the operator fills with readings, and may correct until it is closed. */
 public interface ReadingGrid extends AutoCloseable {
   /** A place in the table, counted from 0. */

@@ -1,5 +1,9 @@
 package org.pascaline.method;
 
+import org.pascaline.formats.Json;
+import java.util.Map;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
 import java.util.List;
 
 /** Simulated instruments that share one forward model of a rig. */
@@ -12,24 +16,36 @@ public interface SimulatedRig extends AutoCloseable {
    *
    * @param role the name of the role that it is meant for, or a name of its own for a spare
    * @param expanded its uncertainty for k = 2, in {@code unit}; 0 where it is no standard
- * @param settings of its driver, by name
- */
+   * @param settings of its driver, by name
+   */
   record Device(
       String role,
       String name,
       String serial,
       String driver,
       String address,
-      double expanded, String unit, Map<String, String> settings) {
-/** With the driver's own settings. */
-public Device(String role, String name, String serial, String driver, String address, double expanded, String unit) {
-this(role, name, serial, driver, address, expanded, unit, Map.of()); }
-}
+      double expanded,
+      String unit,
+      Map<String, String> settings) {
+    /** With the driver's own settings. */
+    public Device(
+        String role,
+        String name,
+        String serial,
+        String driver,
+        String address,
+        double expanded,
+        String unit) {
+      this(role, name, serial, driver, address, expanded, unit, Map.of());
+    }
+  }
 
   List<Device> devices();
 
-/** The inputs that a plan for this rig needs beyond the method's suggestions. */
-default ObjectNode examplePlan() { return Json.object(); }
+  /** The inputs that a plan for this rig needs beyond the method's suggestions. */
+  default ObjectNode examplePlan() {
+    return Json.object();
+  }
 
   /** Does what an operator does by hand before a run, such as changing the gas. */
   void setUp(Inputs plan);

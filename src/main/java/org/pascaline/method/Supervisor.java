@@ -1,5 +1,6 @@
 package org.pascaline.method;
 
+import java.util.List;
 import java.util.Optional;
 
 /** Carries out a procedure so that, however it ends, the rig is brought to its safe state. */
@@ -8,7 +9,9 @@ public final class Supervisor {
   /** How an acquisition ended. */
   public enum Ending {
     COMPLETE,
-    /** An instrument was absent or the wrong one, so nothing was sent that acts. */
+    /**
+     * An instrument was absent, the wrong one or unfit for the plan, so nothing was sent that acts.
+     */
     NOT_STARTED,
     ABORTED,
     FAULT
@@ -31,16 +34,29 @@ public final class Supervisor {
    */
   public static Outcome carryOut(
       Procedure procedure, Inputs plan, Bench bench, Acquisition acquisition, Runnable securing) {
+    return carryOut(procedure, List.of(new Station("", plan, bench, acquisition)), securing);
+  }
+
+  /** The same for one device, or for several if this is a {@link ManifoldProcedure}. */
+  public static Outcome carryOut(Procedure procedure, List<Station> stations, Runnable securing) {
+    Station first = stations.get(0);
     boolean started = false;
     Ending ending = Ending.COMPLETE;
     Throwable fault = null;
     try {
-      for (InstrumentRole<?> role : procedure.roles()) {
-        acquisition.step("Checking: " + role.label(), 0);
-        bench.find(role);
+      for (Station station : stations) {
+        for (InstrumentRole<?> role : procedure.roles()) {
+          station.acquisition().step("Checking: " + role.label(), 0);
+          station.bench().find(role);
+        }
+        procedure.check(station.plan(), station.bench());
       }
       started = true;
-      procedure.acquire(plan, bench, acquisition);
+      if (stations.size() > 1) {
+        ((ManifoldProcedure) procedure).acquire(stations);
+      } else {
+        procedure.acquire(first.plan(), first.bench(), first.acquisition());
+      }
     } catch (Acquisition.Aborted aborted) {
       ending = Ending.ABORTED;
     } catch (RuntimeException | Error e) {
@@ -52,7 +68,7 @@ public final class Supervisor {
       fault = e;
     }
     securing.run();
-    return new Outcome(ending, Optional.ofNullable(fault), makeSafe(procedure, bench));
+    return new Outcome(ending, Optional.ofNullable(fault), makeSafe(procedure, first.bench()));
   }
 
   /** Returns why the safe state is not confirmed, if it is not. */

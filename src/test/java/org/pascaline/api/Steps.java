@@ -53,7 +53,7 @@ final class Steps {
     ObjectNode instruments = plan.putObject("instruments");
     for (JsonNode instrument : OPERATOR.read("instruments")) {
       for (JsonNode role : method.get("instrumentRoles")) {
-        if (instrument.at("/data/serial").asText().startsWith("SIM-")
+        if (instrument.at("/data/serial").asText().matches("SIM-\\d")
             && role.get("drivers").valueStream().anyMatch(instrument.at("/data/driver")::equals)) {
           instruments.putIfAbsent(role.get("name").asText(), instrument.get("id"));
         }

@@ -1,5 +1,7 @@
 package org.pascaline.instruments.drivers;
 
+import java.util.Optional;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -111,9 +113,14 @@ final class ManualEntry {
       this.unit = unit;
     }
 
-    @Override public Optional<Unit> typedIn() { return Optional.of(unit); }
+    @Override
+    public Optional<Unit> typedIn() {
+      return Optional.of(unit);
+    }
 
-@Override public double pressure() { return ask("Type the absolute pressure.", unit, 0);
+    @Override
+    public double pressure() {
+      return ask("Type the absolute pressure.", unit, 0);
     }
   }
 
@@ -125,9 +132,13 @@ final class ManualEntry {
       this.unit = unit;
     }
 
-    @Override public Optional<Unit> typedIn() { return Optional.of(unit); }
+    @Override
+    public Optional<Unit> typedIn() {
+      return Optional.of(unit);
+    }
 
-@Override public double temperature() {
+    @Override
+    public double temperature() {
       return ask("Type the temperature.", unit, Double.MIN_VALUE);
     }
   }
@@ -140,9 +151,13 @@ final class ManualEntry {
       this.unit = unit;
     }
 
-    @Override public Optional<Unit> typedIn() { return Optional.of(unit); }
+    @Override
+    public Optional<Unit> typedIn() {
+      return Optional.of(unit);
+    }
 
-@Override public double value() {
+    @Override
+    public double value() {
       return ask("Type the reading.", unit, Double.NEGATIVE_INFINITY);
     }
 
@@ -193,9 +208,13 @@ final class ManualEntry {
       return pressure;
     }
 
-    @Override public Optional<Unit> typedIn() { return Optional.of(unit); }
+    @Override
+    public Optional<Unit> typedIn() {
+      return Optional.of(unit);
+    }
 
-@Override public void control(double setPoint) {
+    @Override
+    public void control(double setPoint) {
       forget();
       String request =
           "Set " + Rounded.inUnit(setPoint, unit, 7) + " (gauge), and type what the gauge shows.";

@@ -19,11 +19,15 @@ public final class PaceSimulator extends LineProtocol {
     /** Ends the ramp where it is. */
     void seal();
 
-/** Whether a vent has nothing left to let out. */
-default boolean isEmpty() { return pressure() <= 0; }
+    /** Whether a vent has nothing left to let out. */
+    default boolean isEmpty() {
+      return pressure() <= 0;
+    }
 
-/** The lowest set point that can be reached, which is below 0 only with a vacuum pump. */
-default double lowest() { return 0; }
+    /** The lowest set point that can be reached, which is below 0 only with a vacuum pump. */
+    default double lowest() {
+      return 0;
+    }
   }
 
   private final String serial;

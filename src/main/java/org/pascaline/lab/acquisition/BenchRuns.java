@@ -1,5 +1,9 @@
 package org.pascaline.lab.acquisition;
 
+import java.util.List;
+import org.pascaline.lab.runs.RunPlan;
+import org.pascaline.method.Station;
+
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -17,8 +21,6 @@ import org.pascaline.lab.audit.AuditTrail;
 import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.runs.RunState;
 import org.pascaline.lab.runs.RunTransitions;
-import org.pascaline.method.Inputs;
-import org.pascaline.method.Procedure;
 import org.pascaline.method.Supervisor;
 import org.pascaline.metrology.Refusal;
 
@@ -38,20 +40,35 @@ class BenchRuns {
    *
    * @param leaving whether the server is stopping, and can no longer wait for its database
    */
-RunState carryOut(List<Run> runs, LiveAcquisition live, BooleanSupplier leaving) {
-Run first = runs.get(0);
-for (Run run : runs) {
-probes.close(run.plan().instruments().values());
-setUps.fire(new BenchSetUp(run.method(), run.inputs()));
-}
-Supervisor.Outcome outcome;
-try (Heartbeat unused = new Heartbeat(live, () -> storeTraffic(runs, live.log()));
- ConnectedBench bench = new ConnectedBench(runs, live.log(), live.questions()::on, live.questions().operator())) {
-Runnable securing = () -> { live.questions().secure(); live.announce("Bringing the rig to its safe state"); };
-List<Station> stations = runs.stream().map(run -> new Station(runs.size() > 1 ? nameOf(run) : "", run.inputs(), bench.of(run), live.of(run))).toList();
-outcome = Supervisor.carryOut(first.method().procedure().orElseThrow(), stations, securing);
-}
-Stop ending = ending(first, outcome, live);
+  RunState carryOut(List<Run> runs, LiveAcquisition live, BooleanSupplier leaving) {
+    Run first = runs.get(0);
+    for (Run run : runs) {
+      probes.close(run.plan().instruments().values());
+      setUps.fire(new BenchSetUp(run.method(), run.inputs()));
+    }
+    Supervisor.Outcome outcome;
+    try (Heartbeat unused = new Heartbeat(live, () -> storeTraffic(runs, live.log()));
+        ConnectedBench bench =
+            new ConnectedBench(
+                runs, live.log(), live.questions()::on, live.questions().operator())) {
+      Runnable securing =
+          () -> {
+            live.questions().secure();
+            live.announce("Bringing the rig to its safe state");
+          };
+      List<Station> stations =
+          runs.stream()
+              .map(
+                  run ->
+                      new Station(
+                          runs.size() > 1 ? nameOf(run) : "",
+                          run.inputs(),
+                          bench.of(run),
+                          live.of(run)))
+              .toList();
+      outcome = Supervisor.carryOut(first.method().procedure().orElseThrow(), stations, securing);
+    }
+    Stop ending = ending(first, outcome, live);
     while (true) {
       try {
         return end(runs, live.log(), ending, outcome.danger());
@@ -75,16 +92,22 @@ Stop ending = ending(first, outcome, live);
     log.of("run").note(Stop.SHUTDOWN.remark());
     Optional<Throwable> danger = Optional.empty();
     if (!gone) {
-      try (ConnectedBench bench = new ConnectedBench(List.of(run), log, name -> Attendant.ABSENT, Attendant.ABSENT)) {
+      try (ConnectedBench bench =
+          new ConnectedBench(List.of(run), log, name -> Attendant.ABSENT, Attendant.ABSENT)) {
         danger = Supervisor.makeSafe(run.method().procedure().orElseThrow(), bench.of(run));
       }
     }
-    end(List.of(run), log, secured(Stop.SHUTDOWN, danger), danger); }
+    end(List.of(run), log, secured(Stop.SHUTDOWN, danger), danger);
+  }
 
-private static String nameOf(Run run) {
-RunPlan plan = run.plan();
-return plan.device() + (plan.deviceSerial().isEmpty() ? "" : " no. " + plan.deviceSerial()) + " (run " + run.id() + ")";
-}
+  private static String nameOf(Run run) {
+    RunPlan plan = run.plan();
+    return plan.device()
+        + (plan.deviceSerial().isEmpty() ? "" : " no. " + plan.deviceSerial())
+        + " (run "
+        + run.id()
+        + ")";
+  }
 
   private static Stop ending(Run run, Supervisor.Outcome outcome, LiveAcquisition live) {
     String fault = outcome.fault().map(e -> describe(run, e)).orElse("");
@@ -94,9 +117,7 @@ return plan.device() + (plan.deviceSerial().isEmpty() ? "" : " no. " + plan.devi
           case ABORTED -> live.stop().orElse(Stop.SHUTDOWN);
           case FAULT -> Stop.interruption(fault);
           case NOT_STARTED ->
-              new Stop(RunState.PLANNED,
-                  AuditTrail.SERVER,
-                  fault + " Nothing was set or moved.");
+              new Stop(RunState.PLANNED, AuditTrail.SERVER, fault + " Nothing was set or moved.");
         };
     return outcome.ending() == Supervisor.Ending.NOT_STARTED
         ? stop
@@ -116,25 +137,30 @@ return plan.device() + (plan.deviceSerial().isEmpty() ? "" : " no. " + plan.devi
             stop.outcome(), stop.username(), stop.remark() + " The rig is in its safe state.");
   }
 
-private RunState end(List<Run> runs, TrafficLog log, Stop ending, Optional<Throwable> danger) {
-String alarm = danger.map(e -> describe(runs.get(0), e)).orElse("");
-if (!alarm.isEmpty()) {
-// First, because it needs no database.
-runs.forEach(run -> alarms.raise(run, alarm));
-}
-storeTraffic(runs, log);
-// The first run holds the leases of all, so it ends last.
-for (int i = runs.size() - 1; i >= 0; i--) {
-Run run = runs.get(i);
-boolean resumed = ending.outcome() == RunState.PLANNED && !run.measurements().isEmpty();
-transitions.end(run.id(), resumed ? RunState.INTERRUPTED : ending.outcome(), ending.username(), (ending.remark() + " " + alarm).strip(), alarm);
-}
-return ending.outcome();
-}
+  private RunState end(List<Run> runs, TrafficLog log, Stop ending, Optional<Throwable> danger) {
+    String alarm = danger.map(e -> describe(runs.get(0), e)).orElse("");
+    if (!alarm.isEmpty()) {
+      // First, because it needs no database.
+      runs.forEach(run -> alarms.raise(run, alarm));
+    }
+    storeTraffic(runs, log);
+    // The first run holds the leases of all, so it ends last.
+    for (int i = runs.size() - 1; i >= 0; i--) {
+      Run run = runs.get(i);
+      boolean resumed = ending.outcome() == RunState.PLANNED && !run.measurements().isEmpty();
+      transitions.end(
+          run.id(),
+          resumed ? RunState.INTERRUPTED : ending.outcome(),
+          ending.username(),
+          (ending.remark() + " " + alarm).strip(),
+          alarm);
+    }
+    return ending.outcome();
+  }
 
-private void storeTraffic(List<Run> runs, TrafficLog log) {
-log.store(text -> transitions.log(runs.stream().map(Run::id).toList(), text));
-}
+  private void storeTraffic(List<Run> runs, TrafficLog log) {
+    log.store(text -> transitions.log(runs.stream().map(Run::id).toList(), text));
+  }
 
   private static String describe(Run run, Throwable e) {
     if (e instanceof InstrumentFault || e instanceof Refusal) {

@@ -1,5 +1,20 @@
 package org.pascaline.lab.acquisition;
 
+import org.pascaline.instruments.Attendant;
+import org.pascaline.method.Bench;
+import java.util.function.Function;
+import java.util.HashMap;
+import org.pascaline.instruments.Instrument;
+import org.pascaline.lab.equipment.InstrumentData;
+import org.pascaline.instruments.InstrumentFault;
+import org.pascaline.method.InstrumentRole;
+import java.util.List;
+import org.pascaline.lab.runs.Manifold;
+import java.util.Map;
+import java.util.Optional;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.lab.runs.Run;
+
 /**
  * The instruments of a run, or of the runs on one manifold, each connected when it is first needed
  * and checked against the register. The runs hold their entries, because the way to the safe state
@@ -13,7 +28,8 @@ final class ConnectedBench implements AutoCloseable {
   private final Map<Long, Instrument> connected = new HashMap<>();
 
   /** The attendants are by the name of the instrument that asks. */
-  ConnectedBench(List<Run> runs, TrafficLog log, Function<String, Attendant> attendants, Attendant operator) {
+  ConnectedBench(
+      List<Run> runs, TrafficLog log, Function<String, Attendant> attendants, Attendant operator) {
     this.runs = runs;
     this.log = log;
     this.attendants = attendants;
@@ -31,7 +47,10 @@ final class ConnectedBench implements AutoCloseable {
       @Override
       public <T extends Instrument> Optional<T> find(InstrumentRole<T> role) {
         return run.instrumentIn(role)
-            .map(used -> connected.computeIfAbsent(used.instrumentId(), id -> connect(run, role, used.data())))
+            .map(
+                used ->
+                    connected.computeIfAbsent(
+                        used.instrumentId(), id -> connect(run, role, used.data())))
             .map(role.type()::cast);
       }
 
@@ -60,7 +79,8 @@ final class ConnectedBench implements AutoCloseable {
       if (instrument != null) {
         instrument.close();
       }
-      throw new InstrumentFault(role.label() + " (" + data.name() + "): " + fault.getMessage(), fault);
+      throw new InstrumentFault(
+          role.label() + " (" + data.name() + "): " + fault.getMessage(), fault);
     }
   }
 

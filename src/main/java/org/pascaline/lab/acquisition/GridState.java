@@ -1,5 +1,8 @@
 package org.pascaline.lab.acquisition;
 
+import java.util.List;
+import org.pascaline.method.ReadingGrid;
+
 /**
  * A grid of typed readings at one moment.
  *

@@ -1,5 +1,18 @@
 package org.pascaline.lab.acquisition;
 
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import java.util.concurrent.ConcurrentHashMap;
+import org.pascaline.lab.Conflict;
+import org.pascaline.method.CorrectedReading;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.pascaline.method.ReadingGrid;
+import org.pascaline.metrology.units.Rounded;
+import static java.util.Objects.requireNonNull;
+
 import org.pascaline.lab.acquisition.GridState.Entry;
 import org.pascaline.lab.acquisition.GridState.Replaced;
 import org.pascaline.lab.acquisition.Progress.Place;
@@ -45,7 +58,9 @@ final class LiveGrid implements ReadingGrid {
 
   GridState state() {
     return new GridState(
-        number, layout, layout.order().stream().map(entries::get).filter(Objects::nonNull).toList());
+        number,
+        layout,
+        layout.order().stream().map(entries::get).filter(Objects::nonNull).toList());
   }
 
   @Override
@@ -71,7 +86,14 @@ final class LiveGrid implements ReadingGrid {
     String remark = Questions.confirmation(doubtAbout(cell, value), confirmed);
     minutes.take(
         runs,
-        name(cell) + ": " + shown(old.value()) + " → " + shown(value) + remark + ". Reason: " + reason);
+        name(cell)
+            + ": "
+            + shown(old.value())
+            + " → "
+            + shown(value)
+            + remark
+            + ". Reason: "
+            + reason);
     List<Replaced> replaced = new ArrayList<>(old.replaced());
     replaced.add(new Replaced(old.value(), reason));
     entries.put(cell, new Entry(cell, value, List.copyOf(replaced)));
@@ -97,7 +119,11 @@ final class LiveGrid implements ReadingGrid {
   }
 
   private String name(Cell cell) {
-    return layout.title() + ", " + layout.columns().get(cell.column()) + ", point " + (cell.row() + 1);
+    return layout.title()
+        + ", "
+        + layout.columns().get(cell.column())
+        + ", point "
+        + (cell.row() + 1);
   }
 
   private String shown(double value) {

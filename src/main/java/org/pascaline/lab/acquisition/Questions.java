@@ -1,5 +1,22 @@
 package org.pascaline.lab.acquisition;
 
+import java.util.concurrent.atomic.AtomicLong;
+import org.pascaline.instruments.Attendant;
+import java.util.concurrent.CompletableFuture;
+import org.pascaline.lab.Conflict;
+import java.time.Duration;
+import org.pascaline.instruments.InstrumentFault;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.units.Rounded;
+import org.pascaline.lab.Time;
+import java.util.concurrent.TimeUnit;
+import org.pascaline.instruments.Traffic;
+import org.pascaline.metrology.units.Unit;
+
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.function.DoubleConsumer;
@@ -105,7 +122,8 @@ final class Questions {
     return ask(new Question(nextNumber(), text, null, null, true)) > 0;
   }
 
-  @Nullable Question current() {
+  @Nullable
+  Question current() {
     Open now = open;
     return now == null || now.answer.isDone() ? null : now.question;
   }
@@ -173,7 +191,8 @@ final class Questions {
 
   private double ask(Question question) {
     return await(
-        new Open(question, runs, value -> Optional.empty(), value -> {}, new CompletableFuture<>()));
+        new Open(
+            question, runs, value -> Optional.empty(), value -> {}, new CompletableFuture<>()));
   }
 
   private double await(Open asked) {

@@ -1,5 +1,14 @@
 package org.pascaline.lab.runs;
 
+import org.pascaline.lab.Conflict;
+import org.pascaline.lab.equipment.InstrumentData;
+import org.pascaline.method.InstrumentRole;
+import java.util.List;
+import org.pascaline.method.ManifoldProcedure;
+import java.util.Objects;
+import java.util.Optional;
+import org.pascaline.lab.equipment.PressureLimit;
+
 /** The rules for runs whose devices are served by one pressure sequence. */
 public final class Manifold {
   /** The most devices on one manifold. */
@@ -46,7 +55,8 @@ public final class Manifold {
     PressureLimit lowest = PressureLimit.NONE;
     for (Run run : runs) {
       PressureLimit own = run.pressureLimit();
-      lowest = lowest.and(own.pascals(), own.owner() + (runs.size() > 1 ? " in run " + run.id() : ""));
+      lowest =
+          lowest.and(own.pascals(), own.owner() + (runs.size() > 1 ? " in run " + run.id() : ""));
     }
     return lowest;
   }

@@ -1,5 +1,24 @@
 package org.pascaline.lab.runs;
 
+import org.pascaline.lab.Actor;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import org.pascaline.formats.Channel;
+import org.pascaline.method.CorrectedReading;
+import org.pascaline.method.DataRole;
+import jakarta.inject.Inject;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.pascaline.method.Measurement;
+import org.pascaline.lab.Missing;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.method.RunFile;
+import org.pascaline.metrology.Spelling;
+import jakarta.transaction.Transactional;
+import org.pascaline.lab.Typed;
+
 /** Corrects single readings of a run that is still open. The raw files stay as they are. */
 @ApplicationScoped
 @Transactional
@@ -31,7 +50,12 @@ public class ReadingCorrections {
    * @param measurement from 1
    */
   public Run correct(
-      Actor actor, long id, @Nullable Integer seen, int measurement, String column, CorrectedReading wanted) {
+      Actor actor,
+      long id,
+      @Nullable Integer seen,
+      int measurement,
+      String column,
+      CorrectedReading wanted) {
     RunRow row = store.lockToChange(actor, id, seen);
     Run run = row.run();
     JsonNode measurements = run.measurements().deepCopy();
@@ -39,13 +63,19 @@ public class ReadingCorrections {
     Channel channel = located.channel;
     if (wanted.row() < 1 || wanted.row() > channel.values().length) {
       throw new Refusal(
-          channel.name() + " has rows 1 to " + channel.values().length + ", not " + wanted.row() + ".");
+          channel.name()
+              + " has rows 1 to "
+              + channel.values().length
+              + ", not "
+              + wanted.row()
+              + ".");
     }
     if (!Double.isFinite(wanted.value())) {
       throw new Refusal("The corrected reading must be a finite number.");
     }
     CorrectedReading correction =
-        new CorrectedReading(wanted.row(), wanted.value(), Typed.required("The reason", wanted.reason()));
+        new CorrectedReading(
+            wanted.row(), wanted.value(), Typed.required("The reason", wanted.reason()));
     correction.addTo(located.json);
     row.measurements = measurements.toString();
     row.dropResult();
@@ -73,7 +103,8 @@ public class ReadingCorrections {
 
   private List<Located> locate(Run run, JsonNode measurements, int number) {
     if (!(measurements.get(number - 1) instanceof ObjectNode measurement)) {
-      throw new Missing(run.title() + " has no " + run.method().measurementName() + " " + number + ".");
+      throw new Missing(
+          run.title() + " has no " + run.method().measurementName() + " " + number + ".");
     }
     ObjectNode alone = run.runFile();
     alone.putArray("measurements").add(measurement.deepCopy().<ObjectNode>without("excluded"));
@@ -85,7 +116,8 @@ public class ReadingCorrections {
       if (!role.timed() && json.isContainerNode()) {
         List<Channel> channels = read.channels(role);
         for (int i = 0; i < channels.size(); i++) {
-          columns.add(new Located(channels.get(i), (ObjectNode) (json.isArray() ? json.get(i) : json)));
+          columns.add(
+              new Located(channels.get(i), (ObjectNode) (json.isArray() ? json.get(i) : json)));
         }
       }
     }

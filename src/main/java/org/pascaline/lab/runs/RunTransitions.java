@@ -11,6 +11,8 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.formats.Json;
@@ -33,7 +35,31 @@ public class RunTransitions {
 
   /** Leases the instruments, copies them as they stand today, and marks the run as running. */
   public Run begin(Actor actor, long id) {
+    return begin(actor, Set.of(id)).get(0);
+  }
+
+  /**
+   * The same for all the runs on a manifold, in the order of their numbers. The first holds the
+   * leases.
+   */
+  public List<Run> begin(Actor actor, Set<Long> ids) {
     actor.require(Role.OPERATOR, "start a run");
+    List<RunRow> rows = ids.stream().sorted().map(this::startable).toList();
+    equipment.lease(
+        rows.stream().flatMap(row -> row.run().plan().instruments().values().stream()).toList(),
+        rows.get(0).id);
+    String detail =
+        rows.size() == 1
+            ? ""
+            : rows.stream()
+                .map(row -> row.id.toString())
+                .collect(Collectors.joining(", ", "On one manifold: runs ", ""));
+    List<Run> started = rows.stream().map(row -> begin(actor, row, detail)).toList();
+    Manifold.require(started);
+    return started;
+  }
+
+  private RunRow startable(long id) {
     RunRow row = store.lock(id, null);
     if (row.state != RunState.PLANNED && !row.state.isStopped()) {
       throw row.state.forbids(id, "started");
@@ -41,8 +67,11 @@ public class RunTransitions {
     if (row.source != Source.BENCH) {
       throw new Conflict("Run " + id + " takes its data from files, not from the bench.");
     }
+    return row;
+  }
+
+  private Run begin(Actor actor, RunRow row, String detail) {
     Run before = row.run();
-    equipment.lease(before.plan().instruments().values(), id);
     row.useInstruments(staffing.fill(before.plan(), List.of(), null));
     Run now = row.run();
     now.requireSafeSetPoints();
@@ -56,7 +85,7 @@ public class RunTransitions {
     row.state = RunState.RUNNING;
     row.remark = "";
     return store.save(
-        row, actor.username(), before.state().isStopped() ? "resumed" : "started", "");
+        row, actor.username(), before.state().isStopped() ? "resumed" : "started", detail);
   }
 
   private static void requireSameStandards(Run before, Run now) {
@@ -91,19 +120,24 @@ public class RunTransitions {
   }
 
   /** The same for all the runs on a manifold, or for none of them. */
-public void log(List<Long> ids, String traffic) { ids.forEach(id -> log(id, traffic)); }
+  public void log(List<Long> ids, String traffic) {
+    ids.forEach(id -> log(id, traffic));
+  }
 
-/** Whoever reads or works an instrument by hand has worked on the run. */
+  /** Whoever reads or works an instrument by hand has worked on the run. */
   public void attended(Actor actor, long id, String detail) {
     attended(actor, List.of(id), "answered", detail);
-}
+  }
 
-/** The same for several runs on a manifold, under that action of the audit trail. */
-public void attended(Actor actor, List<Long> ids, String action, String detail) {
-actor.require(Role.OPERATOR, "answer for an instrument");
-for (long id : new TreeSet<>(ids)) {
-RunRow row = running(id); row.workers.add(actor.username()); store.save(row, actor.username(), action, detail);
-}}
+  /** The same for several runs on a manifold, under that action of the audit trail. */
+  public void attended(Actor actor, List<Long> ids, String action, String detail) {
+    actor.require(Role.OPERATOR, "answer for an instrument");
+    for (long id : new TreeSet<>(ids)) {
+      RunRow row = running(id);
+      row.workers.add(actor.username());
+      store.save(row, actor.username(), action, detail);
+    }
+  }
 
   /**
    * Ends the acquisition, keeps its traffic log as a file, and frees the instruments.

@@ -1,5 +1,15 @@
 package org.pascaline.methods.gauge;
 
+import java.util.ArrayList;
+import org.pascaline.method.Bench;
+import java.time.Duration;
+import java.util.function.Function;
+import org.pascaline.instruments.Instrument;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pascaline.method.ReadingGrid;
+import org.pascaline.method.Station;
+
 import static org.pascaline.methods.gauge.ComparisonProcedure.REFERENCE;
 
 import org.pascaline.method.ReadingGrid.Cell;
@@ -62,7 +72,10 @@ final class Comparison {
     }
     return station
         .acquisition()
-        .decide("Adjust " + device + " now, if it needs it. Was it adjusted? If so, the as-left series follow.");
+        .decide(
+            "Adjust "
+                + device
+                + " now, if it needs it. Was it adjusted? If so, the as-left series follow.");
   }
 
   private void begin(String stage, double start, double end) {
@@ -80,9 +93,12 @@ final class Comparison {
     step("Preparing", 0);
     supply.prepare();
     List<StageSheet> sheets =
-        measured.stream().map(s -> new StageSheet(s, stage.apply(s), schedule, supply.unit())).toList();
+        measured.stream()
+            .map(s -> new StageSheet(s, stage.apply(s), schedule, supply.unit()))
+            .toList();
     List<Readout> readouts = new ArrayList<>();
-    try (ReadingGrid typed = reference.typedIn().isPresent() ? referenceGrid(measured, sheets) : null) {
+    try (ReadingGrid typed =
+        reference.typedIn().isPresent() ? referenceGrid(measured, sheets) : null) {
       for (int i = 0; i < measured.size(); i++) {
         readouts.add(new Readout(measured.get(i), sheets.get(i)));
       }
@@ -94,7 +110,11 @@ final class Comparison {
         if (cell.equals(new Cell(0, REMOUNTED))) {
           remount(part);
         }
-        step(Schedule.seriesName(cell.column()) + ", " + supply.shown(schedule.points().get(cell.row())), part);
+        step(
+            Schedule.seriesName(cell.column())
+                + ", "
+                + supply.shown(schedule.points().get(cell.row())),
+            part);
         measurePoint(cell, typed, readouts);
       }
     } finally {
@@ -111,7 +131,8 @@ final class Comparison {
         .acquisition()
         .grid(
             sheets.get(0).layout("Reference", supply.unit(), true),
-            (cell, correction) -> sheets.forEach(sheet -> sheet.correctReference(cell, correction)));
+            (cell, correction) ->
+                sheets.forEach(sheet -> sheet.correctReference(cell, correction)));
   }
 
   private void preload(int times, double part) {

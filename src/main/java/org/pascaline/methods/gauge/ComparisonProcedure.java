@@ -1,16 +1,38 @@
 package org.pascaline.methods.gauge;
 
+import org.pascaline.method.Bench;
+import java.util.function.DoubleUnaryOperator;
+import java.time.Duration;
+import org.pascaline.method.Inputs;
+import org.pascaline.instruments.Instrument;
+import org.pascaline.instruments.InstrumentFault;
+import org.pascaline.method.InstrumentRole;
+import java.util.List;
+import org.pascaline.method.ManifoldProcedure;
+import org.pascaline.instruments.Meter;
+import java.util.Optional;
+import org.pascaline.instruments.PressureGauge;
+import org.pascaline.instruments.PressureSource;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.method.SimulatedRig;
+import com.vaadin.flow.component.html.Span;
+import org.pascaline.method.Station;
+import org.pascaline.metrology.units.Unit;
+
 import java.util.concurrent.locks.LockSupport;
 
 /** The comparison on the bench: its roles, what it refuses, and its safe state, which is vented. */
 final class ComparisonProcedure implements ManifoldProcedure {
   static final InstrumentRole<Instrument> REFERENCE =
-      new InstrumentRole<>("reference", "Reference", Instrument.class, Declarations.REFERENCE_ERROR, true)
+      new InstrumentRole<>(
+              "reference", "Reference", Instrument.class, Declarations.REFERENCE_ERROR, true)
           .anyOf(PressureSource.class, PressureGauge.class, Meter.class);
   static final InstrumentRole<PressureSource> SOURCE =
-      new InstrumentRole<>("source", "Pressure source", PressureSource.class, null, true).optional();
+      new InstrumentRole<>("source", "Pressure source", PressureSource.class, null, true)
+          .optional();
   static final InstrumentRole<Instrument> DEVICE =
-      new InstrumentRole<>("device", "Readout of the device", Instrument.class, Declarations.METER_ERROR, true)
+      new InstrumentRole<>(
+              "device", "Readout of the device", Instrument.class, Declarations.METER_ERROR, true)
           .anyOf(PressureGauge.class, Meter.class)
           .optional();
 
@@ -78,21 +100,25 @@ final class ComparisonProcedure implements ManifoldProcedure {
     }
     if (reference instanceof PressureSource && bench.find(SOURCE).isPresent()) {
       throw new Refusal(
-          "The reference is a controller, and sets the pressure itself. Leave the pressure source empty.");
+          "The reference is a controller, and sets the pressure itself. Leave the pressure source"
+              + " empty.");
     }
     requireReads(REFERENCE, reference, Unit.of("Pa"), absolute);
     Unit output = Characteristic.of(plan).unit();
     bench.find(DEVICE).ifPresent(device -> requireReads(DEVICE, device, output, absolute));
   }
 
-  private static void requireReads(InstrumentRole<?> role, Instrument instrument, Unit due, boolean absolute) {
+  private static void requireReads(
+      InstrumentRole<?> role, Instrument instrument, Unit due, boolean absolute) {
     Unit unit = instrument instanceof Meter meter ? meter.unit() : Unit.of("Pa");
     if (!unit.dimension().equals(due.dimension())) {
-      throw new Refusal("It reads in " + unit.symbol() + ", but the plan needs " + due.symbol() + ".")
+      throw new Refusal(
+              "It reads in " + unit.symbol() + ", but the plan needs " + due.symbol() + ".")
           .at(role.label());
     }
     if (instrument instanceof PressureGauge && !absolute) {
-      throw new Refusal("It reads absolute pressure, but the plan is in gauge mode.").at(role.label());
+      throw new Refusal("It reads absolute pressure, but the plan is in gauge mode.")
+          .at(role.label());
     }
   }
 

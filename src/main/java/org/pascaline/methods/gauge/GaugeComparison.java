@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pascaline.method.CalibrationCurve;
 import org.pascaline.method.DataRole;
 import org.pascaline.method.Findings;
@@ -20,6 +21,7 @@ import org.pascaline.method.Inputs;
 import org.pascaline.method.Method;
 import org.pascaline.method.Output;
 import org.pascaline.method.Parameter;
+import org.pascaline.method.Procedure;
 import org.pascaline.method.Result;
 import org.pascaline.method.RunData;
 import org.pascaline.method.Table;
@@ -57,7 +59,12 @@ public final class GaugeComparison implements Method {
 
   @Override
   public List<Parameter> parameters() {
-    return Declarations.PARAMETERS;
+    return Stream.concat(Declarations.PARAMETERS.stream(), Schedule.PARAMETERS.stream()).toList();
+  }
+
+  @Override
+  public Optional<Procedure> procedure() {
+    return Optional.of(new ComparisonProcedure());
   }
 
   @Override

@@ -1,5 +1,13 @@
 package org.pascaline.methods.gauge;
 
+import org.pascaline.method.Inputs;
+import org.pascaline.instruments.Meter;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.pascaline.method.ReadingGrid;
+import org.pascaline.method.Station;
+import org.pascaline.metrology.units.Unit;
+
 import static org.pascaline.methods.gauge.Declarations.RESOLUTION;
 import static org.pascaline.methods.gauge.Declarations.SPAN;
 import static org.pascaline.methods.gauge.Declarations.TOLERANCE;
@@ -16,11 +24,17 @@ final class Readout implements AutoCloseable {
     this.sheet = sheet;
     characteristic = Characteristic.of(station.plan());
     boolean typed =
-        station.bench().find(ComparisonProcedure.DEVICE).map(device -> device.typedIn().isPresent()).orElse(true);
+        station
+            .bench()
+            .find(ComparisonProcedure.DEVICE)
+            .map(device -> device.typedIn().isPresent())
+            .orElse(true);
     String title = station.name().isEmpty() ? "Device" : station.name();
     grid =
         typed
-            ? station.acquisition().grid(sheet.layout(title, unitOf(station), false), sheet::correctDevice)
+            ? station
+                .acquisition()
+                .grid(sheet.layout(title, unitOf(station), false), sheet::correctDevice)
             : null;
   }
 
@@ -29,7 +43,8 @@ final class Readout implements AutoCloseable {
     return station
         .bench()
         .find(ComparisonProcedure.DEVICE)
-        .flatMap(device -> device instanceof Meter meter ? Optional.of(meter.unit()) : device.typedIn())
+        .flatMap(
+            device -> device instanceof Meter meter ? Optional.of(meter.unit()) : device.typedIn())
         .orElseGet(() -> Characteristic.of(station.plan()).unit());
   }
 
@@ -47,7 +62,11 @@ final class Readout implements AutoCloseable {
     double value =
         grid == null
             ? unit.fromSi(Supply.read(station.bench().get(ComparisonProcedure.DEVICE)))
-            : grid.ask(cell, "Type the reading.", characteristic.signalAt(pressure), margin() * Math.abs(characteristic.slope()));
+            : grid.ask(
+                cell,
+                "Type the reading.",
+                characteristic.signalAt(pressure),
+                margin() * Math.abs(characteristic.slope()));
     sheet.putDevice(cell, value);
     station.acquisition().reading("Last reading of the device", unit.toSi(value), unit);
   }
@@ -57,7 +76,9 @@ final class Readout implements AutoCloseable {
     Inputs plan = station.plan();
     return Math.max(
         5 * plan.quantity(RESOLUTION).value(),
-        plan.has(TOLERANCE) ? 2 * plan.quantity(TOLERANCE).value() : 0.01 * plan.quantity(SPAN).value());
+        plan.has(TOLERANCE)
+            ? 2 * plan.quantity(TOLERANCE).value()
+            : 0.01 * plan.quantity(SPAN).value());
   }
 
   @Override

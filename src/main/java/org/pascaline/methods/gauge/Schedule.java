@@ -1,5 +1,18 @@
 package org.pascaline.methods.gauge;
 
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.time.Duration;
+import org.pascaline.method.Inputs;
+import java.util.stream.IntStream;
+import org.pascaline.method.Kind;
+import java.util.List;
+import java.math.MathContext;
+import java.util.Optional;
+import org.pascaline.method.Parameter;
+import org.pascaline.method.ReadingGrid;
+import org.pascaline.metrology.Refusal;
+
 import static org.pascaline.method.Kind.Scalar.setting;
 import static org.pascaline.methods.gauge.Declarations.MODE;
 import static org.pascaline.methods.gauge.Declarations.RANGE_START;
@@ -15,14 +28,24 @@ import org.pascaline.method.Kind.Choice.Option;
  * @param series how many; they go up, down, up and so on
  */
 record Schedule(
-    boolean absolute, List<Double> points, int series, int preloads, Duration dwell, Duration hold) {
+    boolean absolute,
+    List<Double> points,
+    int series,
+    int preloads,
+    Duration dwell,
+    Duration hold) {
 
   static final Parameter POINTS =
-      planned("points", "Points", new Kind.Count(2, Columns.MOST_POINTS),
+      planned(
+              "points",
+              "Points",
+              new Kind.Count(2, Columns.MOST_POINTS),
               "Evenly spaced over the range. Without it, 9 in sequences A and B and 5 in C.")
           .optional();
   static final Parameter ADJUSTMENT =
-      planned("adjustment", "Adjustment",
+      planned(
+              "adjustment",
+              "Adjustment",
               new Kind.Choice(
                   List.of(
                       new Option("none", "None"),
@@ -34,29 +57,42 @@ record Schedule(
       planned("dwell", "Wait at each point", setting("s", 0, 3600), "Before stability is tested.")
           .byDefault("{\"value\": 30, \"unit\": \"s\"}");
   static final Parameter HOLD =
-      planned("hold", "Wait at the last point", setting("s", 0, 3600),
+      planned(
+              "hold",
+              "Wait at the last point",
+              setting("s", 0, 3600),
               "Between a series up and the series down.")
           .byDefault("{\"value\": 120, \"unit\": \"s\"}")
           .advanced();
   static final Parameter TEST_PRESSURES =
-      planned("testPressures", "Test pressures",
+      planned(
+              "testPressures",
+              "Test pressures",
               new Kind.Scalars(setting("bar", -1.1, 1e5), 2, Columns.MOST_POINTS),
               "In place of evenly spaced points. In gauge mode the first is 0.")
           .optional()
           .advanced();
   static final Parameter PRELOADS =
-      planned("preloads", "Preloads", new Kind.Count(0, 10),
+      planned(
+              "preloads",
+              "Preloads",
+              new Kind.Count(0, 10),
               "Without it, 3 in sequence A, 2 in B and 1 in C.")
           .optional()
           .advanced();
   static final Parameter REMOUNTING =
-      planned("remounting", "Remounting",
+      planned(
+              "remounting",
+              "Remounting",
               new Kind.Choice(List.of(new Option("no", "No"), new Option("yes", "Yes"))),
               "Sequence A only: two more series after the device was mounted again.")
           .optional()
           .advanced();
   static final Parameter STABILITY =
-      planned("stability", "Stability", setting("bar", 1e-12, 1e5),
+      planned(
+              "stability",
+              "Stability",
+              setting("bar", 1e-12, 1e5),
               "How far three readings, a second apart, may differ. Without it, the resolution or"
                   + " 0.01 % of the span if that is more.")
           .optional()
@@ -81,7 +117,12 @@ record Schedule(
     if (remounted && sequence != Sequence.A) {
       throw new Refusal("Only sequence A has a remounting.").at("inputs.remounting");
     }
-    int cycles = switch (sequence) { case A -> 3; case B -> 2; case C -> 1; };
+    int cycles =
+        switch (sequence) {
+          case A -> 3;
+          case B -> 2;
+          case C -> 1;
+        };
     Schedule schedule =
         new Schedule(
             absolute,
@@ -136,7 +177,8 @@ record Schedule(
   }
 
   private static List<Double> stated(Inputs plan, boolean absolute) {
-    List<Double> points = plan.quantities(TEST_PRESSURES).stream().map(p -> tidy(p.value())).toList();
+    List<Double> points =
+        plan.quantities(TEST_PRESSURES).stream().map(p -> tidy(p.value())).toList();
     String place = "inputs." + TEST_PRESSURES.name();
     if (plan.has(POINTS)) {
       throw new Refusal("State these or the number of \"points\", not both.").at(place);

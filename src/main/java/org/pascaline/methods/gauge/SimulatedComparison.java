@@ -1,5 +1,25 @@
 package org.pascaline.methods.gauge;
 
+import java.util.ArrayList;
+import org.pascaline.lab.register.Device;
+import java.util.function.Function;
+import org.pascaline.method.Inputs;
+import org.pascaline.formats.Json;
+import java.util.List;
+import java.util.Locale;
+import org.pascaline.instruments.simulator.LoopbackServer;
+import java.util.Map;
+import org.pascaline.instruments.simulator.MultimeterSimulator;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.pascaline.instruments.simulator.PaceSimulator;
+import org.pascaline.instruments.simulator.Protocol;
+import org.pascaline.instruments.simulator.Rpm4Simulator;
+import org.pascaline.method.SimulatedRig;
+import java.util.SplittableRandom;
+import org.pascaline.formats.StatedQuantity;
+import org.pascaline.instruments.simulator.TextSimulator;
+import org.pascaline.metrology.units.Unit;
+
 import static org.pascaline.methods.gauge.SimulatedManifold.ATMOSPHERE;
 
 import org.pascaline.methods.gauge.SimulatedManifold.Element;
@@ -41,21 +61,52 @@ final class SimulatedComparison implements SimulatedRig {
     manifold = new SimulatedManifold(pace);
     random = new SplittableRandom(seed);
     PaceSimulator.Volume outlet = new SensedOutlet();
-    add("reference", "Reference controller", "druck-pace", 200, "Pa", Map.of(),
+    add(
+        "reference",
+        "Reference controller",
+        "druck-pace",
+        200,
+        "Pa",
+        Map.of(),
         serial -> new PaceSimulator(serial, FULL_SCALE, outlet));
     addGauge("device", "Test gauge", GAUGE);
     addGauge("wornDevice", "Worn test gauge", WORN_GAUGE);
-    add("transmitter", "Transmitter, 4 to 20 mA, on a multimeter", "keysight-34401a", 0.001, "mA",
+    add(
+        "transmitter",
+        "Transmitter, 4 to 20 mA, on a multimeter",
+        "keysight-34401a",
+        0.001,
+        "mA",
         Map.of("function", "dc-current"),
-        serial -> new MultimeterSimulator(serial, () -> 1e-7 * Math.rint(loop.signalAt(sensed(TRANSMITTER)) / 1e-7)));
-    add("absoluteReference", "Reference monitor, absolute", "fluke-rpm4", 20, "Pa", Map.of(),
+        serial ->
+            new MultimeterSimulator(
+                serial, () -> 1e-7 * Math.rint(loop.signalAt(sensed(TRANSMITTER)) / 1e-7)));
+    add(
+        "absoluteReference",
+        "Reference monitor, absolute",
+        "fluke-rpm4",
+        20,
+        "Pa",
+        Map.of(),
         serial -> new Rpm4Simulator(serial, () -> ATMOSPHERE + outlet.pressure()));
-    add("absoluteDevice", "Test monitor, absolute", "fluke-rpm4", 0, "Pa", Map.of(),
+    add(
+        "absoluteDevice",
+        "Test monitor, absolute",
+        "fluke-rpm4",
+        0,
+        "Pa",
+        Map.of(),
         serial -> new Rpm4Simulator(serial, () -> shown(GAUGE) + ATMOSPHERE - range.zero()));
   }
 
   private void addGauge(String role, String name, Element element) {
-    add(role, name, "text-meter", 0, "Pa", Map.of("query", "P?", "unit", "bar", "identityQuery", "*IDN?"),
+    add(
+        role,
+        name,
+        "text-meter",
+        0,
+        "Pa",
+        Map.of("query", "P?", "unit", "bar", "identityQuery", "*IDN?"),
         serial ->
             new TextSimulator("\r\n", "\r\n")
                 .on("*IDN?", () -> "SIMULATED,GAUGE," + serial)
@@ -63,12 +114,26 @@ final class SimulatedComparison implements SimulatedRig {
   }
 
   private void add(
-      String role, String name, String driver, double expanded, String unit,
-      Map<String, String> settings, Function<String, Protocol> protocol) {
+      String role,
+      String name,
+      String driver,
+      double expanded,
+      String unit,
+      Map<String, String> settings,
+      Function<String, Protocol> protocol) {
     String serial = SERIAL_PREFIX + "G" + (devices.size() + 1);
     LoopbackServer server = LoopbackServer.start(protocol.apply(serial));
     servers.add(server);
-    devices.add(new Device(role, name + " (simulated)", serial, driver, server.address(), expanded, unit, settings));
+    devices.add(
+        new Device(
+            role,
+            name + " (simulated)",
+            serial,
+            driver,
+            server.address(),
+            expanded,
+            unit,
+            settings));
   }
 
   private double sensed(Element element) {
@@ -126,14 +191,29 @@ final class SimulatedComparison implements SimulatedRig {
 
   /** The manifold as a reference sees it, with noise. */
   private final class SensedOutlet implements PaceSimulator.Volume {
-    @Override public double pressure() { return manifold.pressure() + noise(REFERENCE_NOISE); }
+    @Override
+    public double pressure() {
+      return manifold.pressure() + noise(REFERENCE_NOISE);
+    }
 
-    @Override public void rampTo(double pressure) { manifold.rampTo(pressure); }
+    @Override
+    public void rampTo(double pressure) {
+      manifold.rampTo(pressure);
+    }
 
-    @Override public void seal() { manifold.seal(); }
+    @Override
+    public void seal() {
+      manifold.seal();
+    }
 
-    @Override public boolean isEmpty() { return manifold.isEmpty(); }
+    @Override
+    public boolean isEmpty() {
+      return manifold.isEmpty();
+    }
 
-    @Override public double lowest() { return manifold.lowest(); }
+    @Override
+    public double lowest() {
+      return manifold.lowest();
+    }
   }
 }

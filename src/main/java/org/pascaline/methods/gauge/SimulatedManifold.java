@@ -1,5 +1,7 @@
 package org.pascaline.methods.gauge;
 
+import org.pascaline.instruments.simulator.PaceSimulator;
+
 /**
  * The gas in a manifold, in real time, and the sensing elements on it. Pressures are gauge, in
  * pascals. Every number is an assumption.
@@ -27,7 +29,9 @@ final class SimulatedManifold implements PaceSimulator.Volume {
     }
 
     double reading(double distance, double width, boolean returning) {
-      return distance + error(distance, width) + (returning ? 0.5 : -0.5) * hysteresis * arch(distance, width);
+      return distance
+          + error(distance, width)
+          + (returning ? 0.5 : -0.5) * hysteresis * arch(distance, width);
     }
 
     private static double arch(double distance, double width) {
@@ -48,7 +52,8 @@ final class SimulatedManifold implements PaceSimulator.Volume {
 
   @Override
   public synchronized double pressure() {
-    double left = (from - to) * StrictMath.exp(-pace * (System.nanoTime() - start) / 1e9 / TIME_CONSTANT);
+    double left =
+        (from - to) * StrictMath.exp(-pace * (System.nanoTime() - start) / 1e9 / TIME_CONSTANT);
     return Math.abs(left) < SETTLED || from == to ? to : to + left;
   }
 

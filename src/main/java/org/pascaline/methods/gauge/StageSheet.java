@@ -1,12 +1,32 @@
 package org.pascaline.methods.gauge;
 
+import java.util.ArrayList;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import org.pascaline.method.CorrectedReading;
+import java.util.stream.IntStream;
+import org.pascaline.formats.Json;
+import java.util.List;
+import java.math.MathContext;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.pascaline.method.Plot;
+import org.pascaline.method.ReadingGrid;
+import org.pascaline.metrology.units.Rounded;
+import org.pascaline.method.Station;
+import java.util.stream.Stream;
+import java.util.StringJoiner;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.pascaline.metrology.units.Unit;
+
 import static org.pascaline.methods.gauge.Declarations.TOLERANCE;
 
 import org.pascaline.method.ReadingGrid.Cell;
 
 /**
- * The readings of one device during one stage: shown as they come, and kept as one file. Corrections
- * arrive on other threads.
+ * The readings of one device during one stage: shown as they come, and kept as one file.
+ * Corrections arrive on other threads.
  */
 final class StageSheet {
   /** One series of one instrument, in its own unit. */
@@ -114,11 +134,22 @@ final class StageSheet {
 
   private byte[] csv() {
     List<Column> columns =
-        IntStream.range(0, series.size()).boxed().flatMap(i -> Stream.of(references.get(i), series.get(i))).toList();
+        IntStream.range(0, series.size())
+            .boxed()
+            .flatMap(i -> Stream.of(references.get(i), series.get(i)))
+            .toList();
     StringJoiner lines = new StringJoiner("\n", "", "\n");
-    lines.add(columns.stream().map(c -> c.name + " [" + c.unit.symbol() + "]").collect(Collectors.joining(",")));
+    lines.add(
+        columns.stream()
+            .map(c -> c.name + " [" + c.unit.symbol() + "]")
+            .collect(Collectors.joining(",")));
     IntStream.range(0, schedule.points().size())
-        .forEach(point -> lines.add(columns.stream().map(c -> digits(c.first[point])).collect(Collectors.joining(","))));
+        .forEach(
+            point ->
+                lines.add(
+                    columns.stream()
+                        .map(c -> digits(c.first[point]))
+                        .collect(Collectors.joining(","))));
     return lines.toString().getBytes(UTF_8);
   }
 
@@ -131,13 +162,16 @@ final class StageSheet {
     int points = schedule.points().size();
     // A vacuum gauge's points fall, and a plot's must rise.
     int[] rising =
-        IntStream.range(0, points).map(i -> schedule.last() > schedule.first() ? i : points - 1 - i).toArray();
+        IntStream.range(0, points)
+            .map(i -> schedule.last() > schedule.first() ? i : points - 1 - i)
+            .toArray();
     double[] x = Arrays.stream(rising).mapToDouble(schedule.points()::get).toArray();
     List<Plot.Series> curves = new ArrayList<>();
     for (int i = 0; i < series.size(); i++) {
       int number = i;
       double zero = schedule.absolute() ? 0 : difference(number - number % 2, 0);
-      double[] y = Arrays.stream(rising).mapToDouble(point -> difference(number, point) - zero).toArray();
+      double[] y =
+          Arrays.stream(rising).mapToDouble(point -> difference(number, point) - zero).toArray();
       curves.add(Plot.Series.of(series.get(number).name, Plot.Style.LINE, x, y));
     }
     if (station.plan().has(TOLERANCE)) {
@@ -150,7 +184,9 @@ final class StageSheet {
         .show(
             new Plot(
                 "errors" + stage,
-                "Error so far" + (stage.isEmpty() ? "" : ", " + stage.replace('-', ' ')) + " (reference not yet corrected)",
+                "Error so far"
+                    + (stage.isEmpty() ? "" : ", " + stage.replace('-', ' '))
+                    + " (reference not yet corrected)",
                 false,
                 Plot.Axis.linear("Nominal pressure", shown),
                 Plot.Axis.linear("Error", shown),
@@ -159,10 +195,12 @@ final class StageSheet {
   }
 
   private static Plot.Series limit(String label, double[] x, double value) {
-    return Plot.Series.of(label, Plot.Style.DASHED, x, Arrays.stream(x).map(any -> value).toArray());
+    return Plot.Series.of(
+        label, Plot.Style.DASHED, x, Arrays.stream(x).map(any -> value).toArray());
   }
 
   private double difference(int number, int point) {
-    return characteristic.pressureOf(series.get(number).at(point)) - references.get(number).at(point);
+    return characteristic.pressureOf(series.get(number).at(point))
+        - references.get(number).at(point);
   }
 }

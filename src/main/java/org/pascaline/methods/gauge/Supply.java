@@ -1,5 +1,27 @@
 package org.pascaline.methods.gauge;
 
+import org.pascaline.method.Acquisition;
+import java.util.ArrayDeque;
+import org.pascaline.method.Bench;
+import java.util.function.BooleanSupplier;
+import java.util.Collections;
+import java.util.function.Consumer;
+import java.util.Deque;
+import java.time.Duration;
+import org.pascaline.method.Inputs;
+import org.pascaline.instruments.Instrument;
+import org.pascaline.instruments.InstrumentFault;
+import java.util.List;
+import org.pascaline.instruments.Meter;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.pascaline.instruments.PressureGauge;
+import org.pascaline.instruments.PressureSource;
+import org.pascaline.metrology.units.Rounded;
+import org.pascaline.method.Station;
+import org.pascaline.metrology.units.Unit;
+import static java.util.Objects.requireNonNull;
+
 import static org.pascaline.methods.gauge.ComparisonProcedure.REFERENCE;
 import static org.pascaline.methods.gauge.ComparisonProcedure.SOURCE;
 
@@ -49,14 +71,19 @@ final class Supply {
     return plan.has(Schedule.STABILITY)
         ? plan.quantity(Schedule.STABILITY).value()
         : Math.max(
-            plan.quantity(Declarations.RESOLUTION).value(), STEADY * plan.quantity(Declarations.SPAN).value());
+            plan.quantity(Declarations.RESOLUTION).value(),
+            STEADY * plan.quantity(Declarations.SPAN).value());
   }
 
   /** Empty where the pressure is set by hand. A source is vented without the reference's help. */
   static Optional<PressureSource> controllerOf(Bench bench) {
     return bench
         .find(SOURCE)
-        .or(() -> bench.get(REFERENCE) instanceof PressureSource own ? Optional.of(own) : Optional.empty())
+        .or(
+            () ->
+                bench.get(REFERENCE) instanceof PressureSource own
+                    ? Optional.of(own)
+                    : Optional.empty())
         .filter(source -> source.typedIn().isEmpty());
   }
 
@@ -75,7 +102,9 @@ final class Supply {
     if (instrument instanceof Meter meter) {
       return meter.value();
     }
-    return instrument instanceof PressureGauge gauge ? gauge.pressure() : ((PressureSource) instrument).pressure();
+    return instrument instanceof PressureGauge gauge
+        ? gauge.pressure()
+        : ((PressureSource) instrument).pressure();
   }
 
   /** In which the reference's pressures are shown. */
@@ -115,7 +144,8 @@ final class Supply {
     // Assumption: the limits of the atmosphere in any laboratory.
     if (!(atmosphere > 50e3 && atmosphere < 120e3)) {
       throw new InstrumentFault(
-          "When vented, the reference reads " + shown(atmosphere)
+          "When vented, the reference reads "
+              + shown(atmosphere)
               + ", which is not the atmosphere. Absolute mode needs an absolute reference.");
     }
   }
@@ -124,7 +154,9 @@ final class Supply {
   String request(double pressure, Duration wait) {
     String verb = pressure == present ? "Stay at " : "Go to ";
     return (isVented(pressure) ? "Vent" : verb + shown(pressure))
-        + (isBlind() && !wait.isZero() ? " and wait " + Rounded.digits(wait.toMillis() / 1e3, 6) + " s" : "")
+        + (isBlind() && !wait.isZero()
+            ? " and wait " + Rounded.digits(wait.toMillis() / 1e3, 6) + " s"
+            : "")
         + ".";
   }
 
@@ -166,10 +198,14 @@ final class Supply {
     }
     source.control(pressure - atmosphere);
     await(
-        () -> Math.abs(show(source.pressure() + atmosphere) - pressure) <= REACHED * schedule.covered(),
+        () ->
+            Math.abs(show(source.pressure() + atmosphere) - pressure)
+                <= REACHED * schedule.covered(),
         patience,
         acquisition::pause,
-        "The pressure did not reach " + shown(pressure) + ". Check the supply, and look for a leak");
+        "The pressure did not reach "
+            + shown(pressure)
+            + ". Check the supply, and look for a leak");
   }
 
   /** The last of three readings that lie within the band. */
@@ -178,7 +214,10 @@ final class Supply {
     BooleanSupplier stable =
         () -> {
           latest.addLast(
-              show(reference.typedIn().isEmpty() ? read(reference) : requireNonNull(controller).pressure() + atmosphere));
+              show(
+                  reference.typedIn().isEmpty()
+                      ? read(reference)
+                      : requireNonNull(controller).pressure() + atmosphere));
           if (latest.size() > 3) {
             latest.removeFirst();
           }
@@ -188,7 +227,9 @@ final class Supply {
         stable,
         patience,
         poll -> acquisition.dwell(BETWEEN_READINGS),
-        "The pressure did not become stable within " + shown(band) + ". Look for a leak, or allow more as \"stability\"");
+        "The pressure did not become stable within "
+            + shown(band)
+            + ". Look for a leak, or allow more as \"stability\"");
     return latest.getLast();
   }
 
@@ -201,7 +242,8 @@ final class Supply {
     return Rounded.inUnit(pressure, unit, 7);
   }
 
-  private static void await(BooleanSupplier done, Duration limit, Consumer<Duration> pause, String failure) {
+  private static void await(
+      BooleanSupplier done, Duration limit, Consumer<Duration> pause, String failure) {
     for (long end = System.nanoTime() + limit.toNanos(); !done.getAsBoolean(); pause.accept(POLL)) {
       if (System.nanoTime() - end > 0) {
         throw new InstrumentFault(failure + ".");

@@ -1,5 +1,21 @@
 package org.pascaline.ui.runs;
 
+import org.pascaline.formats.Channel;
+import org.pascaline.ui.parts.Controls;
+import org.pascaline.method.CorrectedReading;
+import org.pascaline.ui.parts.FormDialog;
+import java.util.stream.IntStream;
+import org.pascaline.ui.shell.Lab;
+import java.util.List;
+import java.util.Objects;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.units.Rounded;
+import org.pascaline.lab.runs.Run;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.TextField;
+import org.pascaline.metrology.units.Unit;
+
 /** Corrects one stored reading, and evaluates the run again. */
 final class CorrectionDialog {
   private CorrectionDialog() {}
@@ -22,7 +38,10 @@ final class CorrectionDialog {
           Unit unit = Objects.requireNonNullElse(change.getValue().unit(), Unit.ONE);
           row.setItems(IntStream.rangeClosed(1, values.length).boxed().toList());
           row.setItemLabelGenerator(
-              n -> n > values.length ? "" : "Row " + n + ": " + Rounded.inUnit(values[n - 1], unit, 12));
+              n ->
+                  n > values.length
+                      ? ""
+                      : "Row " + n + ": " + Rounded.inUnit(values[n - 1], unit, 12));
           value.setSuffixComponent(new Span(unit.display()));
         });
     column.focus();
@@ -32,10 +51,16 @@ final class CorrectionDialog {
             throw new Refusal("Choose the column and the reading.");
           }
           CorrectedReading correction =
-              new CorrectedReading(row.getValue(), TypingGrid.reading(value.getValue()), reason.getValue());
+              new CorrectedReading(
+                  row.getValue(), TypingGrid.reading(value.getValue()), reason.getValue());
           lab.corrections()
               .correct(
-                  lab.actor(), run.id(), run.revision(), measurement, column.getValue().name(), correction);
+                  lab.actor(),
+                  run.id(),
+                  run.revision(),
+                  measurement,
+                  column.getValue().name(),
+                  correction);
           lab.evaluations().evaluate(lab.actor(), run.id());
           refresh.run();
         };

@@ -1,5 +1,8 @@
 package org.pascaline.ui.runs;
 
+import java.util.stream.Collectors;
+import com.vaadin.flow.component.html.Paragraph;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.ListItem;
@@ -29,12 +32,12 @@ final class LivePanel extends Div {
   private final Map<String, PlotView> views = new HashMap<>();
 
   private final Paragraph manifold = Html.note("");
-private final QuestionPanel question;
-private final TypingGrid grid;
+  private final QuestionPanel question;
+  private final TypingGrid grid;
 
   LivePanel(Lab lab, long run) {
     question = new QuestionPanel(lab, run);
-grid = new TypingGrid(lab, run);
+    grid = new TypingGrid(lab, run);
     setClassName("stack");
     steps.setClassName("steps");
     bar.getElement().setAttribute("aria-label", "Progress of the run");
@@ -44,15 +47,22 @@ grid = new TypingGrid(lab, run);
             "card",
             Html.div("heading", step, percent),
             bar,
-            Html.note("The run goes on if you close this page, and others can watch it."), manifold), Html.div("workplace", grid, plots), readings,
+            Html.note("The run goes on if you close this page, and others can watch it."),
+            manifold),
+        Html.div("workplace", grid, plots),
+        readings,
         Html.card("Latest steps", steps));
   }
 
   void show(Progress progress) {
     question.show(TypingGrid.asks(progress) ? null : progress.question());
-grid.show(progress);
-manifold.setVisible(!progress.companions().isEmpty());
-manifold.setText(progress.companions().stream().map(id -> "run " + id).collect(Collectors.joining(", ", "On one manifold with ", ". Stopping one stops all.")));
+    grid.show(progress);
+    manifold.setVisible(!progress.companions().isEmpty());
+    manifold.setText(
+        progress.companions().stream()
+            .map(id -> "run " + id)
+            .collect(
+                Collectors.joining(", ", "On one manifold with ", ". Stopping one stops all.")));
     List<String> latest = progress.steps();
     if (!latest.isEmpty()) {
       step.setText((progress.stopping() ? "Aborting: " : "") + latest.get(latest.size() - 1));

@@ -1,5 +1,7 @@
 package org.pascaline.ui.runs;
 
+import com.vaadin.flow.component.button.Button;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Key;
 import com.vaadin.flow.component.html.Div;
@@ -52,12 +54,19 @@ final class QuestionPanel extends Div {
     Problem problem = new Problem();
     Unit unit = question.unit();
     if (question.yesOrNo()) {
-return new Div(Html.div("actions", decision(question, true, problem), decision(question, false, problem), Html.span("note", "Or press Y or N.")), problem);
-}
-if (unit == null) {
-Button done = Buttons.primary("Done", problem.guarding(() -> answer(question, null)));
-done.focus();
-return new Div(done, problem); }
+      return new Div(
+          Html.div(
+              "actions",
+              decision(question, true, problem),
+              decision(question, false, problem),
+              Html.span("note", "Or press Y or N.")),
+          problem);
+    }
+    if (unit == null) {
+      Button done = Buttons.primary("Done", problem.guarding(() -> answer(question, null)));
+      done.focus();
+      return new Div(done, problem);
+    }
     TextField value = new TextField();
     value.setAriaLabel("Reading");
     value.setSuffixComponent(new Span(unit.display()));
@@ -72,10 +81,14 @@ return new Div(done, problem); }
     lab.acquisitions().answer(lab.actor(), run, question.number(), value);
   }
 
-/** Neither takes the focus, so that an Enter meant for a reading decides nothing. */
-private Button decision(Question question, boolean yes, Problem problem) {
-Button button = Buttons.primary(yes ? "Yes" : "No", problem.guarding(() -> lab.acquisitions().answer(lab.actor(), run, question.number(), null, yes)));
-button.addClickShortcut(yes ? Key.KEY_Y : Key.KEY_N);
-return button;
-}
+  /** Neither takes the focus, so that an Enter meant for a reading decides nothing. */
+  private Button decision(Question question, boolean yes, Problem problem) {
+    Button button =
+        Buttons.primary(
+            yes ? "Yes" : "No",
+            problem.guarding(
+                () -> lab.acquisitions().answer(lab.actor(), run, question.number(), null, yes)));
+    button.addClickShortcut(yes ? Key.KEY_Y : Key.KEY_N);
+    return button;
+  }
 }

@@ -1,5 +1,8 @@
 package org.pascaline.ui.runs;
 
+import org.pascaline.method.CorrectedReading;
+import org.pascaline.lab.runs.ReadingCorrections;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -51,8 +54,11 @@ final class RawDataPanel extends Div {
       add(Html.empty("No capture has been uploaded yet."));
     }
     if (!run.measurements().isEmpty()) {
-      add(Html.card("Measurements", measurements())); }
-if (run.measurements().findValue(CorrectedReading.FIELD) != null) { add(Html.card("Corrected readings", correctedReadings())); }
+      add(Html.card("Measurements", measurements()));
+    }
+    if (run.measurements().findValue(CorrectedReading.FIELD) != null) {
+      add(Html.card("Corrected readings", correctedReadings()));
+    }
     if (!run.files().isEmpty()) {
       Anchor archive =
           Buttons.download(
@@ -89,15 +95,22 @@ if (run.measurements().findValue(CorrectedReading.FIELD) != null) { add(Html.car
   }
 
   private HtmlTable correctedReadings() {
-HtmlTable table = new HtmlTable("", List.of("File", "Column", "Row", "Corrected to", "Reason"));
-for (JsonNode column : run.measurements().findParents(CorrectedReading.FIELD)) {
-for (JsonNode correction : column.get(CorrectedReading.FIELD)) {
-table.row(List.of(column.path("file").asText(), column.path("column").asText(), correction.path("row").asText(), correction.path("value").asText(), correction.path("reason").asText()));
-}}
-return table;
-}
+    HtmlTable table = new HtmlTable("", List.of("File", "Column", "Row", "Corrected to", "Reason"));
+    for (JsonNode column : run.measurements().findParents(CorrectedReading.FIELD)) {
+      for (JsonNode correction : column.get(CorrectedReading.FIELD)) {
+        table.row(
+            List.of(
+                column.path("file").asText(),
+                column.path("column").asText(),
+                correction.path("row").asText(),
+                correction.path("value").asText(),
+                correction.path("reason").asText()));
+      }
+    }
+    return table;
+  }
 
-private static String lines(Map<String, String> facts) {
+  private static String lines(Map<String, String> facts) {
     return facts.entrySet().stream()
         .map(e -> e.getKey() + ": " + e.getValue())
         .collect(Collectors.joining("\n"));
@@ -109,8 +122,13 @@ private static String lines(Map<String, String> facts) {
       buttons.add(
           Buttons.small("Map columns", () -> MappingDialog.forMeasurement(lab, run, number)));
     }
-    if (ReadingCorrections.appliesTo(run)) { buttons.add(Buttons.small("Correct a reading", () -> CorrectionDialog.open(lab, run, number, refresh))); }
-if (excluded) { buttons.add(Buttons.small("Include", () -> exclude(number, "")));
+    if (ReadingCorrections.appliesTo(run)) {
+      buttons.add(
+          Buttons.small(
+              "Correct a reading", () -> CorrectionDialog.open(lab, run, number, refresh)));
+    }
+    if (excluded) {
+      buttons.add(Buttons.small("Include", () -> exclude(number, "")));
     } else if (run.measurements().size() > 1) {
       buttons.add(Buttons.small("Exclude", () -> askReason(number)));
     }

@@ -1,5 +1,7 @@
 package org.pascaline.ui.runs;
 
+import org.pascaline.lab.runs.Manifold;
+
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
@@ -75,8 +77,10 @@ final class RunActions extends Div {
     switch (run.state()) {
       case PLANNED -> {
         if (run.plan().source() == Source.BENCH) {
-          if (Manifold.procedureOf(run).isPresent()) { add(repeat("Add a device to the manifold")); }
-add(step("Start", () -> StartDialog.start(lab, run, refresh)));
+          if (Manifold.procedureOf(run).isPresent()) {
+            add(repeat("Add a device to the manifold"));
+          }
+          add(step("Start", () -> StartDialog.start(lab, run, refresh)));
         }
       }
       case ACQUIRED, REFUSED ->
@@ -89,9 +93,12 @@ add(step("Start", () -> StartDialog.start(lab, run, refresh)));
     }
   }
 
-  private Button planAgain() { return repeat("Plan again"); }
+  private Button planAgain() {
+    return repeat("Plan again");
+  }
 
-private Button repeat(String text) { return Buttons.plain(text, () -> UI.getCurrent().navigate("runs/" + run.id() + "/repeat"));
+  private Button repeat(String text) {
+    return Buttons.plain(text, () -> UI.getCurrent().navigate("runs/" + run.id() + "/repeat"));
   }
 
   private void submit() {

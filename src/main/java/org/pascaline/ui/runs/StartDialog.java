@@ -1,5 +1,15 @@
 package org.pascaline.ui.runs;
 
+import com.vaadin.flow.component.checkbox.CheckboxGroup;
+import org.pascaline.ui.parts.FormDialog;
+import org.pascaline.ui.shell.Lab;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import com.vaadin.flow.component.html.Paragraph;
+import org.pascaline.lab.runs.Run;
+import org.pascaline.lab.runs.RunPlan;
+
 /** Starts a run, and first offers the other runs whose devices could be on its manifold. */
 final class StartDialog {
   private StartDialog() {}
@@ -25,7 +35,8 @@ final class StartDialog {
             "Start run " + run.id(),
             new Paragraph(
                 "These runs have the same reference, sequence and points. Tick those whose devices"
-                    + " are connected too. Each gets its own certificate, and stopping one stops all."),
+                    + " are connected too. Each gets its own certificate, and stopping one stops"
+                    + " all."),
             companions)
         .confirm("Start the sequence", start)
         .open();

@@ -1,12 +1,28 @@
 package org.pascaline.ui.runs;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.vaadin.flow.component.ClientCallable;
+import java.util.stream.Collectors;
+import com.vaadin.flow.component.Component;
+import org.pascaline.ui.parts.Controls;
+import org.pascaline.lab.acquisition.Doubt;
+import org.pascaline.lab.acquisition.GridState;
+import org.pascaline.formats.Json;
+import org.pascaline.ui.shell.Lab;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.pascaline.lab.acquisition.Progress;
+import org.pascaline.method.ReadingGrid;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.lab.Role;
+
 import com.vaadin.flow.component.Tag;
 import org.pascaline.lab.acquisition.Progress.Place;
 import org.pascaline.lab.acquisition.Progress.Question;
 
 /**
- * The grids of typed readings, drawn by {@code typing-grid.js}. The keys are handled in the browser,
- * so that no reading waits for the server. Each call answers with its refusal, if there is one.
+ * The grids of typed readings, drawn by {@code typing-grid.js}. The keys are handled in the
+ * browser, so that no reading waits for the server. Each call answers with its refusal, if there is
+ * one.
  */
 @Tag("pascaline-typing-grid")
 final class TypingGrid extends Component {
@@ -54,14 +70,16 @@ final class TypingGrid extends Component {
 
   @ClientCallable
   String done(String question) {
-    return outcome(() -> lab.acquisitions().answer(lab.actor(), run, Long.parseLong(question), null));
+    return outcome(
+        () -> lab.acquisitions().answer(lab.actor(), run, Long.parseLong(question), null));
   }
 
   @ClientCallable
   String correct(String grid, int row, int column, String typed, String reason, boolean confirmed) {
     Place place = new Place(Long.parseLong(grid), new ReadingGrid.Cell(row, column));
     return outcome(
-        () -> lab.acquisitions().correct(lab.actor(), run, place, reading(typed), reason, confirmed));
+        () ->
+            lab.acquisitions().correct(lab.actor(), run, place, reading(typed), reason, confirmed));
   }
 
   /** Nobody types thousands separators into a reading, so a comma is always the decimal mark. */

@@ -16,8 +16,9 @@ public class AppShell implements AppShellConfigurator {
     settings.addLink("stylesheet", "webjars/uplot/1.6.30/dist/uPlot.min.css");
     settings.addLink("stylesheet", "pascaline/theme.css");
     settings.addLink("stylesheet", "pascaline/typing-grid.css");
-settings.addInlineWithContents("<script type=\"module\" src=\"pascaline/typing-grid.js\"></script>", Inline.Wrapping.NONE);
-settings.addInlineWithContents(
+    settings.addInlineWithContents(
+        "<script type=\"module\" src=\"pascaline/typing-grid.js\"></script>", Inline.Wrapping.NONE);
+    settings.addInlineWithContents(
         "<script type=\"module\" src=\"pascaline/plot.js\"></script>", Inline.Wrapping.NONE);
   }
 }

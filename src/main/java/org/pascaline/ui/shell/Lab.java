@@ -1,5 +1,7 @@
 package org.pascaline.ui.shell;
 
+import org.pascaline.lab.runs.ReadingCorrections;
+
 import jakarta.inject.Singleton;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.acquisition.Acquisitions;
@@ -23,7 +25,7 @@ public record Lab(
     Uploads uploads,
     Traces traces,
     Evaluations evaluations,
-ReadingCorrections corrections,
+    ReadingCorrections corrections,
     Acquisitions acquisitions,
     Alarms alarms,
     Watchers watchers,

@@ -1,5 +1,7 @@
 package org.pascaline.instruments.drivers;
 
+import java.util.Optional;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -112,6 +114,11 @@ final class ManualEntry {
     }
 
     @Override
+    public Optional<Unit> typedIn() {
+      return Optional.of(unit);
+    }
+
+    @Override
     public double pressure() {
       return ask("Type the absolute pressure.", unit, 0);
     }
@@ -126,6 +133,11 @@ final class ManualEntry {
     }
 
     @Override
+    public Optional<Unit> typedIn() {
+      return Optional.of(unit);
+    }
+
+    @Override
     public double temperature() {
       return ask("Type the temperature.", unit, Double.MIN_VALUE);
     }
@@ -137,6 +149,11 @@ final class ManualEntry {
     Display(Attendant attendant, Unit unit) {
       super(attendant);
       this.unit = unit;
+    }
+
+    @Override
+    public Optional<Unit> typedIn() {
+      return Optional.of(unit);
     }
 
     @Override
@@ -189,6 +206,11 @@ final class ManualEntry {
         pressure = ask("Type the gauge pressure.", unit, Double.NEGATIVE_INFINITY);
       }
       return pressure;
+    }
+
+    @Override
+    public Optional<Unit> typedIn() {
+      return Optional.of(unit);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.pascaline.ui.runs;
 
+import com.vaadin.flow.component.button.Button;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Key;
 import com.vaadin.flow.component.html.Div;
@@ -51,9 +53,19 @@ final class QuestionPanel extends Div {
   private Component controls(Question question) {
     Problem problem = new Problem();
     Unit unit = question.unit();
-    if (unit == null) {
+    if (question.yesOrNo()) {
       return new Div(
-          Buttons.primary("Done", problem.guarding(() -> answer(question, null))), problem);
+          Html.div(
+              "actions",
+              decision(question, true, problem),
+              decision(question, false, problem),
+              Html.span("note", "Or press Y or N.")),
+          problem);
+    }
+    if (unit == null) {
+      Button done = Buttons.primary("Done", problem.guarding(() -> answer(question, null)));
+      done.focus();
+      return new Div(done, problem);
     }
     TextField value = new TextField();
     value.setAriaLabel("Reading");
@@ -67,5 +79,16 @@ final class QuestionPanel extends Div {
 
   private void answer(Question question, @Nullable Double value) {
     lab.acquisitions().answer(lab.actor(), run, question.number(), value);
+  }
+
+  /** Neither takes the focus, so that an Enter meant for a reading decides nothing. */
+  private Button decision(Question question, boolean yes, Problem problem) {
+    Button button =
+        Buttons.primary(
+            yes ? "Yes" : "No",
+            problem.guarding(
+                () -> lab.acquisitions().answer(lab.actor(), run, question.number(), null, yes)));
+    button.addClickShortcut(yes ? Key.KEY_Y : Key.KEY_N);
+    return button;
   }
 }

@@ -1,5 +1,8 @@
 package org.pascaline.ui.runs;
 
+import org.pascaline.method.CorrectedReading;
+import org.pascaline.lab.runs.ReadingCorrections;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -53,6 +56,9 @@ final class RawDataPanel extends Div {
     if (!run.measurements().isEmpty()) {
       add(Html.card("Measurements", measurements()));
     }
+    if (run.measurements().findValue(CorrectedReading.FIELD) != null) {
+      add(Html.card("Corrected readings", correctedReadings()));
+    }
     if (!run.files().isEmpty()) {
       Anchor archive =
           Buttons.download(
@@ -88,6 +94,22 @@ final class RawDataPanel extends Div {
     return table;
   }
 
+  private HtmlTable correctedReadings() {
+    HtmlTable table = new HtmlTable("", List.of("File", "Column", "Row", "Corrected to", "Reason"));
+    for (JsonNode column : run.measurements().findParents(CorrectedReading.FIELD)) {
+      for (JsonNode correction : column.get(CorrectedReading.FIELD)) {
+        table.row(
+            List.of(
+                column.path("file").asText(),
+                column.path("column").asText(),
+                correction.path("row").asText(),
+                correction.path("value").asText(),
+                correction.path("reason").asText()));
+      }
+    }
+    return table;
+  }
+
   private static String lines(Map<String, String> facts) {
     return facts.entrySet().stream()
         .map(e -> e.getKey() + ": " + e.getValue())
@@ -99,6 +121,11 @@ final class RawDataPanel extends Div {
     if (run.plan().source() == Source.FILES) {
       buttons.add(
           Buttons.small("Map columns", () -> MappingDialog.forMeasurement(lab, run, number)));
+    }
+    if (ReadingCorrections.appliesTo(run)) {
+      buttons.add(
+          Buttons.small(
+              "Correct a reading", () -> CorrectionDialog.open(lab, run, number, refresh)));
     }
     if (excluded) {
       buttons.add(Buttons.small("Include", () -> exclude(number, "")));

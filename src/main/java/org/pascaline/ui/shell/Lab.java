@@ -1,5 +1,7 @@
 package org.pascaline.ui.shell;
 
+import org.pascaline.lab.runs.ReadingCorrections;
+
 import jakarta.inject.Singleton;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.acquisition.Acquisitions;
@@ -27,6 +29,7 @@ public record Lab(
     Uploads uploads,
     Traces traces,
     Evaluations evaluations,
+    ReadingCorrections corrections,
     Acquisitions acquisitions,
     Alarms alarms,
     Watchers watchers,

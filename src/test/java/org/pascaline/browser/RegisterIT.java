@@ -65,27 +65,36 @@ class RegisterIT {
   @Test
   void aCertificateBecomesACalibrationAndAFindingReachesIt(
       DemoInChromium demo, @TempDir Path folder) throws IOException {
-    Window auditor = demo.signIn(Role.AUDITOR).follow("Devices");
-    auditor.follow("Example working gauge").sees("No certificate yet");
-    String device = auditor.page().url();
-    auditor.page().locator(".entry-and-history a").click();
-    auditor
+    Window reviewer = demo.signIn(Role.REVIEWER).follow("Devices").sees("What customers bring");
+    reviewer.page().getByLabel("Search").fill("W-200");
+    reviewer.follow("Example working gauge").sees("No interval");
+    String device = reviewer.page().url();
+    reviewer.page().locator(".entry-and-history a").click();
+    reviewer.press("Approve").sees("Approve the run");
+    String run = reviewer.page().url();
+    reviewer.page().getByRole(AriaRole.CHECKBOX).all().forEach(box -> box.check());
+    reviewer.press("Approve the run").lacksButton("Approve the run");
+    demo.open(run)
+        .signIn(Role.AUDITOR)
         .press("Sign off")
         .type("Your password", Demo.PASSWORD)
         .press("Sign and issue")
         .lacksButton("Sign and issue");
-    String run = auditor.page().url();
 
-    Window reviewer =
-        demo.open(run + "/traceability")
-            .signIn(Role.REVIEWER)
-            .sees("DEMO-R-100-3")
-            .press("Use as a standard's calibration")
-            .type("Due", Time.today().plusYears(1).toString())
-            .press("Save")
-            .sees("In force");
+    reviewer.page().navigate(run + "/traceability");
+    reviewer
+        .sees("DEMO-R-100-3")
+        .press("Use as a standard's calibration")
+        .type("Due", Time.today().plusYears(1).toString())
+        .press("Save")
+        .sees("In force");
     assertThat(Pdf.text(reviewer.download("PDF"))).contains("W-200");
-    demo.open(device).signIn(Role.OPERATOR).sees("Error curves").screenshot("device");
+    demo.open(device)
+        .signIn(Role.OPERATOR)
+        .sees("Error curves")
+        .screenshot("device")
+        .press("Repeat run " + run.replaceAll(".*/", ""))
+        .sees("Upload a capture");
 
     reviewer
         .follow("Instruments")

@@ -1,7 +1,5 @@
 package org.pascaline.formats;
 
-import net.jqwik.api.constraints.IntRange;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +12,7 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.junit.jupiter.api.Test;
@@ -116,7 +115,8 @@ class ListFileTest {
     String name = "x" + text + "x";
     StringBuilder file = new StringBuilder();
     try (CSVPrinter out =
-        new CSVPrinter(file, CSVFormat.RFC4180.builder().setDelimiter(",;\t".charAt(dialect)).get())) {
+        new CSVPrinter(
+            file, CSVFormat.RFC4180.builder().setDelimiter(",;\t".charAt(dialect)).get())) {
       out.printRecord("Name", "Due");
       out.printRecord(name, "2027-01-31");
     }

@@ -66,7 +66,6 @@ public class Demo {
     boolean fresh = firstStart.isPending();
     if (fresh) {
       found();
-      exampleRegister.fill();
     }
     for (Method method : Methods.all()) {
       Map<String, Long> bench =
@@ -74,6 +73,9 @@ public class Demo {
       if (fresh) {
         examples.add(method, bench);
       }
+    }
+    if (fresh) {
+      exampleRegister.fill();
     }
   }
 

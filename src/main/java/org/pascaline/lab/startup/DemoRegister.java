@@ -1,11 +1,13 @@
 package org.pascaline.lab.startup;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.pascaline.formats.Json;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.Time;
@@ -13,26 +15,31 @@ import org.pascaline.lab.equipment.Calibration;
 import org.pascaline.lab.equipment.Calibrations;
 import org.pascaline.lab.equipment.Equipment;
 import org.pascaline.lab.equipment.InstrumentData;
+import org.pascaline.lab.register.Customer;
 import org.pascaline.lab.register.CustomerData;
 import org.pascaline.lab.register.Customers;
 import org.pascaline.lab.register.DeviceData;
 import org.pascaline.lab.register.Devices;
+import org.pascaline.lab.runs.RunPlan;
+import org.pascaline.lab.runs.Source;
 import org.pascaline.method.CalibrationCurve;
+import org.pascaline.method.Samples;
 import org.pascaline.metrology.units.Unit;
 
 /** The demo's customer, its devices and a standard with a past. All values are made up. */
 @ApplicationScoped
 class DemoRegister {
   private static final Actor ADMINISTRATOR = Demo.actor(Role.ADMINISTRATOR);
+  private static final String METHOD = "gauge-comparison";
   private static final Unit BAR = Unit.of("bar");
 
   @Inject Customers customers;
   @Inject Devices devices;
   @Inject Equipment equipment;
   @Inject Calibrations calibrations;
+  @Inject DemoRuns examples;
 
   /** The devices are those that the example runs name. */
-  @Transactional
   void fill() {
     long customer = customers.add(ADMINISTRATOR, new CustomerData("Example customer", "", "")).id();
     for (String serial : List.of("A-1001", "A-1002", "A-1003")) {
@@ -52,6 +59,32 @@ class DemoRegister {
               "DEMO-R-100-" + year, day, day.plusYears(1), curve(year), BAR.toSi(0.002), null),
           null);
     }
+    addWorkingGauge(reference);
+  }
+
+  /** A run whose certificate, once issued, can become a standard's calibration. */
+  private void addWorkingGauge(long reference) {
+    String name = "Example working gauge";
+    String serial = "W-200";
+    Customer owner = customers.add(ADMINISTRATOR, new CustomerData("Our own laboratory", "", ""));
+    long device =
+        devices.add(ADMINISTRATOR, new DeviceData(owner.id(), name, serial, null, null, "")).id();
+    equipment.add(ADMINISTRATOR, InstrumentData.unconnected(name, serial), true);
+    ObjectNode inputs = Json.parse(Samples.read(METHOD + "/run.json")).withObject("inputs");
+    examples.submitted(
+        new RunPlan(
+            METHOD,
+            Source.FILES,
+            owner.name(),
+            "",
+            name,
+            serial,
+            null,
+            Time.today(),
+            inputs.without("referenceScale"),
+            Map.of("reference", reference),
+            device,
+            null));
   }
 
   /** A bowed curve whose slope grows from year to year. */

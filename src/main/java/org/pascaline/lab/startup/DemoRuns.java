@@ -23,6 +23,7 @@ import org.pascaline.lab.runs.Uploads;
 import org.pascaline.method.Method;
 import org.pascaline.method.Parameter;
 import org.pascaline.method.Samples;
+import org.pascaline.methods.Methods;
 import org.pascaline.metrology.Warning;
 
 /** The demo's example runs, made from each method's sample through the ordinary services. */
@@ -53,7 +54,13 @@ class DemoRuns {
 
   private Run submitted(Method method, String serial) {
     JsonNode sample = Json.parse(sample(method, "run.json"));
-    RunPlan plan = plan(method, Source.FILES, serial, sample.path("inputs"), Map.of());
+    return submitted(plan(method, Source.FILES, serial, sample.path("inputs"), Map.of()));
+  }
+
+  /** The plan, with the data of its method's sample. */
+  Run submitted(RunPlan plan) {
+    Method method = Methods.named(plan.method());
+    JsonNode sample = Json.parse(sample(method, "run.json"));
     long id = planning.plan(OPERATOR, plan).id();
     for (String file : new TreeSet<>(sample.findValuesAsText("file"))) {
       uploads.add(OPERATOR, id, file, sample(method, file));

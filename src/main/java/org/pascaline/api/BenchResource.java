@@ -1,8 +1,5 @@
 package org.pascaline.api;
 
-import jakarta.ws.rs.QueryParam;
-import org.pascaline.lab.runs.Run;
-
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import jakarta.inject.Inject;
@@ -10,6 +7,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -19,6 +17,7 @@ import org.pascaline.api.RunBodies.RunBody;
 import org.pascaline.lab.acquisition.Acquisitions;
 import org.pascaline.lab.acquisition.Alarms;
 import org.pascaline.lab.acquisition.Progress;
+import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.runs.RunState;
 import org.pascaline.lab.runs.Runs;
 import org.pascaline.metrology.units.Unit;

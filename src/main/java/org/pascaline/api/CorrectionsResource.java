@@ -1,22 +1,21 @@
 package org.pascaline.api;
 
-import org.pascaline.lab.acquisition.Acquisitions;
-import org.pascaline.method.CorrectedReading;
-import jakarta.inject.Inject;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.PathParam;
-import org.pascaline.lab.acquisition.Progress;
-import org.pascaline.lab.runs.ReadingCorrections;
-import org.pascaline.method.ReadingGrid;
-
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 import org.pascaline.api.RunBodies.RunBody;
+import org.pascaline.lab.acquisition.Acquisitions;
+import org.pascaline.lab.acquisition.Progress;
+import org.pascaline.lab.runs.ReadingCorrections;
+import org.pascaline.method.CorrectedReading;
+import org.pascaline.method.ReadingGrid;
 
 /** Corrects single readings, during a run and after it. */
 @Path("runs")

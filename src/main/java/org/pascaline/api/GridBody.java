@@ -1,7 +1,7 @@
 package org.pascaline.api;
 
-import org.pascaline.lab.acquisition.GridState;
 import java.util.List;
+import org.pascaline.lab.acquisition.GridState;
 import org.pascaline.lab.acquisition.Progress;
 import org.pascaline.method.ReadingGrid;
 

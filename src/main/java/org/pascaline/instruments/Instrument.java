@@ -1,9 +1,8 @@
 package org.pascaline.instruments;
 
+import java.util.List;
 import java.util.Optional;
 import org.pascaline.metrology.units.Unit;
-
-import java.util.List;
 
 /**
  * A connected instrument. Its methods take and give SI values, and throw {@link InstrumentFault}.

@@ -1,8 +1,7 @@
 package org.pascaline.instruments;
 
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
 import org.pascaline.metrology.units.Rounded;
 import org.pascaline.metrology.units.Unit;
 

@@ -1,10 +1,9 @@
 package org.pascaline.method;
 
-import java.util.function.BiConsumer;
-import org.pascaline.instruments.InstrumentFault;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
+import java.util.function.BiConsumer;
+import org.pascaline.instruments.InstrumentFault;
 import org.pascaline.metrology.units.Unit;
 
 /** What a running {@link Procedure} reports to, and how it learns that it must stop. */

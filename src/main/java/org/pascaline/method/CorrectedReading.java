@@ -1,12 +1,12 @@
 package org.pascaline.method;
 
-import org.pascaline.formats.Channel;
-import java.util.function.Consumer;
-import org.pascaline.formats.Fields;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import org.pascaline.formats.Channel;
+import org.pascaline.formats.Fields;
 import org.pascaline.metrology.units.Rounded;
 import org.pascaline.metrology.units.Unit;
 

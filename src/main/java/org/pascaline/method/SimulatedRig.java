@@ -1,10 +1,9 @@
 package org.pascaline.method;
 
-import org.pascaline.formats.Json;
-import java.util.Map;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-
 import java.util.List;
+import java.util.Map;
+import org.pascaline.formats.Json;
 
 /** Simulated instruments that share one forward model of a rig. */
 public interface SimulatedRig extends AutoCloseable {

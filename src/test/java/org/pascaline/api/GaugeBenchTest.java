@@ -69,12 +69,7 @@ class GaugeBenchTest {
   }
 
   private static ValidatableResponse start(String run, String... companions) {
-    return OPERATOR.post(
-        run
-            + "/start"
-            + Stream.of(companions)
-                .map(other -> "with=" + id(other))
-                .collect(Collectors.joining("&", "?", "")));
+    return OPERATOR.request().noContentType().queryParam("with", Stream.of(companions).map(GaugeBenchTest::id).toList()).post(run + "/start").then();
   }
 
   private static JsonNode question(String run, String text) {
@@ -166,7 +161,7 @@ class GaugeBenchTest {
     ObjectNode plan = plan("");
     plan.withObject("inputs").put("adjustment", "ask");
     String run = Steps.planned(OPERATOR, plan);
-    start(run).statusCode(202);
+    OPERATOR.post(run + "/start").statusCode(202);
     type(run, "M1 up, point 1", 0);
     answer(run, "M1 up, point 2", Map.of("value", 31.02))
         .statusCode(400)
@@ -239,7 +234,7 @@ class GaugeBenchTest {
             Client.json(ADMINISTRATOR.post("instruments", balance).statusCode(201)).get("id"));
     plan.withObject("inputs").put("points", 2);
     String run = Steps.planned(OPERATOR, plan);
-    start(run).statusCode(202);
+    OPERATOR.post(run + "/start").statusCode(202);
     type(run, "Reference, M1 up, point 1: Vent and wait 30 s.", 0);
     type(run, "Device, M1 up, point 1", 0);
     type(run, "Reference, M1 up, point 2: Go to 6 MPa", 6);

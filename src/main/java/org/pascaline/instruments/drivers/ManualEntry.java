@@ -1,8 +1,7 @@
 package org.pascaline.instruments.drivers;
 
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.pascaline.instruments.Attendant;

@@ -1,20 +1,16 @@
 package org.pascaline.lab.acquisition;
 
-import java.util.List;
-import org.pascaline.lab.runs.Manifold;
-import org.pascaline.metrology.Refusal;
-import java.util.TreeSet;
-import org.pascaline.lab.Typed;
-
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -26,13 +22,16 @@ import org.pascaline.lab.Actor;
 import org.pascaline.lab.Conflict;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.Slice;
+import org.pascaline.lab.Typed;
 import org.pascaline.lab.acquisition.LiveAcquisition.Stop;
 import org.pascaline.lab.audit.AuditTrail;
 import org.pascaline.lab.runs.Evaluations;
+import org.pascaline.lab.runs.Manifold;
 import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.runs.RunState;
 import org.pascaline.lab.runs.RunTransitions;
 import org.pascaline.lab.runs.Runs;
+import org.pascaline.metrology.Refusal;
 
 /** Starts, watches and stops runs on the bench. Watching and stopping need no database. */
 @ApplicationScoped

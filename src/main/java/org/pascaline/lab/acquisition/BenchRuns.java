@@ -1,15 +1,12 @@
 package org.pascaline.lab.acquisition;
 
-import java.util.List;
-import org.pascaline.lab.runs.RunPlan;
-import org.pascaline.method.Station;
-
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -19,8 +16,10 @@ import org.pascaline.instruments.InstrumentFault;
 import org.pascaline.lab.acquisition.LiveAcquisition.Stop;
 import org.pascaline.lab.audit.AuditTrail;
 import org.pascaline.lab.runs.Run;
+import org.pascaline.lab.runs.RunPlan;
 import org.pascaline.lab.runs.RunState;
 import org.pascaline.lab.runs.RunTransitions;
+import org.pascaline.method.Station;
 import org.pascaline.method.Supervisor;
 import org.pascaline.metrology.Refusal;
 

@@ -1,19 +1,19 @@
 package org.pascaline.lab.acquisition;
 
-import org.pascaline.instruments.Attendant;
-import org.pascaline.method.Bench;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.pascaline.instruments.Instrument;
-import org.pascaline.lab.equipment.InstrumentData;
-import org.pascaline.instruments.InstrumentFault;
-import org.pascaline.method.InstrumentRole;
 import java.util.List;
-import org.pascaline.lab.runs.Manifold;
 import java.util.Map;
 import java.util.Optional;
-import org.pascaline.metrology.Refusal;
+import java.util.function.Function;
+import org.pascaline.instruments.Attendant;
+import org.pascaline.instruments.Instrument;
+import org.pascaline.instruments.InstrumentFault;
+import org.pascaline.lab.equipment.InstrumentData;
+import org.pascaline.lab.runs.Manifold;
 import org.pascaline.lab.runs.Run;
+import org.pascaline.method.Bench;
+import org.pascaline.method.InstrumentRole;
+import org.pascaline.metrology.Refusal;
 
 /**
  * The instruments of a run, or of the runs on one manifold, each connected when it is first needed

@@ -1,35 +1,36 @@
 package org.pascaline.lab.acquisition;
 
-import org.pascaline.method.Acquisition;
-import java.util.ArrayDeque;
-import java.util.concurrent.atomic.AtomicReference;
-import org.pascaline.lab.audit.AuditTrail;
-import java.util.function.BiConsumer;
-import org.pascaline.lab.Conflict;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.pascaline.method.CorrectedReading;
-import java.util.concurrent.CountDownLatch;
-import java.util.Deque;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
-import org.pascaline.formats.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.jboss.logging.Logger;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import org.pascaline.method.Plot;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.pascaline.formats.Json;
 import org.pascaline.instruments.Reading;
-import org.pascaline.method.ReadingGrid;
+import org.pascaline.lab.Conflict;
+import org.pascaline.lab.audit.AuditTrail;
 import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.runs.RunState;
 import org.pascaline.lab.runs.RunTransitions;
+import org.pascaline.method.Acquisition;
+import org.pascaline.method.CorrectedReading;
+import org.pascaline.method.Plot;
+import org.pascaline.method.ReadingGrid;
 import org.pascaline.method.SimulatedRig;
-import java.util.concurrent.TimeUnit;
 import org.pascaline.metrology.units.Unit;
-import static java.util.Objects.requireNonNull;
 
 /**
  * What one running procedure has reported so far, and the request that it stop. The runs on one

@@ -1,21 +1,21 @@
 package org.pascaline.lab.acquisition;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.concurrent.ConcurrentHashMap;
-import org.pascaline.lab.Conflict;
-import org.pascaline.method.CorrectedReading;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.pascaline.method.ReadingGrid;
-import org.pascaline.metrology.units.Rounded;
-import static java.util.Objects.requireNonNull;
-
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import org.pascaline.lab.Conflict;
 import org.pascaline.lab.acquisition.GridState.Entry;
 import org.pascaline.lab.acquisition.GridState.Replaced;
 import org.pascaline.lab.acquisition.Progress.Place;
+import org.pascaline.method.CorrectedReading;
+import org.pascaline.method.ReadingGrid;
+import org.pascaline.metrology.units.Rounded;
 
 /** The typed readings of a running run, with their corrections. */
 final class LiveGrid implements ReadingGrid {

@@ -2,8 +2,8 @@ package org.pascaline.lab.acquisition;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pascaline.method.Plot;
 import org.pascaline.instruments.Reading;
+import org.pascaline.method.Plot;
 import org.pascaline.method.ReadingGrid;
 import org.pascaline.metrology.units.Unit;
 

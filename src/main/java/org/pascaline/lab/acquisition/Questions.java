@@ -1,28 +1,27 @@
 package org.pascaline.lab.acquisition;
 
-import java.util.concurrent.atomic.AtomicLong;
-import org.pascaline.instruments.Attendant;
-import java.util.concurrent.CompletableFuture;
-import org.pascaline.lab.Conflict;
 import java.time.Duration;
-import org.pascaline.instruments.InstrumentFault;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.pascaline.metrology.Refusal;
-import org.pascaline.metrology.units.Rounded;
-import org.pascaline.lab.Time;
-import java.util.concurrent.TimeUnit;
-import org.pascaline.instruments.Traffic;
-import org.pascaline.metrology.units.Unit;
-
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.pascaline.instruments.Attendant;
+import org.pascaline.instruments.InstrumentFault;
+import org.pascaline.instruments.Traffic;
+import org.pascaline.lab.Conflict;
+import org.pascaline.lab.Time;
 import org.pascaline.lab.acquisition.Progress.Place;
 import org.pascaline.lab.acquisition.Progress.Question;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.units.Rounded;
+import org.pascaline.metrology.units.Unit;
 
 /** Puts a run's questions to whoever is watching it, one at a time, and waits for the answers. */
 final class Questions {
@@ -122,8 +121,7 @@ final class Questions {
     return ask(new Question(nextNumber(), text, null, null, true)) > 0;
   }
 
-  @Nullable
-  Question current() {
+  @Nullable Question current() {
     Open now = open;
     return now == null || now.answer.isDone() ? null : now.question;
   }

@@ -1,13 +1,13 @@
 package org.pascaline.lab.runs;
 
-import org.pascaline.lab.Conflict;
-import org.pascaline.lab.equipment.InstrumentData;
-import org.pascaline.method.InstrumentRole;
 import java.util.List;
-import org.pascaline.method.ManifoldProcedure;
 import java.util.Objects;
 import java.util.Optional;
+import org.pascaline.lab.Conflict;
+import org.pascaline.lab.equipment.InstrumentData;
 import org.pascaline.lab.equipment.PressureLimit;
+import org.pascaline.method.InstrumentRole;
+import org.pascaline.method.ManifoldProcedure;
 
 /** The rules for runs whose devices are served by one pressure sequence. */
 public final class Manifold {

@@ -1,23 +1,23 @@
 package org.pascaline.lab.runs;
 
-import org.pascaline.lab.Actor;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pascaline.formats.Channel;
+import org.pascaline.lab.Actor;
+import org.pascaline.lab.Missing;
+import org.pascaline.lab.Typed;
 import org.pascaline.method.CorrectedReading;
 import org.pascaline.method.DataRole;
-import jakarta.inject.Inject;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import org.pascaline.method.Measurement;
-import org.pascaline.lab.Missing;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.pascaline.metrology.Refusal;
 import org.pascaline.method.RunFile;
+import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.Spelling;
-import jakarta.transaction.Transactional;
-import org.pascaline.lab.Typed;
 
 /** Corrects single readings of a run that is still open. The raw files stay as they are. */
 @ApplicationScoped

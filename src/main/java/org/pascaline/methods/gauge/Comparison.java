@@ -1,18 +1,17 @@
 package org.pascaline.methods.gauge;
 
-import java.util.ArrayList;
-import org.pascaline.method.Bench;
-import java.time.Duration;
-import java.util.function.Function;
-import org.pascaline.instruments.Instrument;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.pascaline.method.ReadingGrid;
-import org.pascaline.method.Station;
-
 import static org.pascaline.methods.gauge.ComparisonProcedure.REFERENCE;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.pascaline.instruments.Instrument;
+import org.pascaline.method.Bench;
+import org.pascaline.method.ReadingGrid;
 import org.pascaline.method.ReadingGrid.Cell;
+import org.pascaline.method.Station;
 
 /** One attempt at a comparison: the as-found series, the adjustment and the as-left series. */
 final class Comparison {

@@ -1,25 +1,24 @@
 package org.pascaline.methods.gauge;
 
-import org.pascaline.method.Bench;
-import java.util.function.DoubleUnaryOperator;
+import com.vaadin.flow.component.html.Span;
 import java.time.Duration;
-import org.pascaline.method.Inputs;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.DoubleUnaryOperator;
 import org.pascaline.instruments.Instrument;
 import org.pascaline.instruments.InstrumentFault;
-import org.pascaline.method.InstrumentRole;
-import java.util.List;
-import org.pascaline.method.ManifoldProcedure;
 import org.pascaline.instruments.Meter;
-import java.util.Optional;
 import org.pascaline.instruments.PressureGauge;
 import org.pascaline.instruments.PressureSource;
-import org.pascaline.metrology.Refusal;
+import org.pascaline.method.Bench;
+import org.pascaline.method.Inputs;
+import org.pascaline.method.InstrumentRole;
+import org.pascaline.method.ManifoldProcedure;
 import org.pascaline.method.SimulatedRig;
-import com.vaadin.flow.component.html.Span;
 import org.pascaline.method.Station;
+import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.units.Unit;
-
-import java.util.concurrent.locks.LockSupport;
 
 /** The comparison on the bench: its roles, what it refuses, and its safe state, which is vented. */
 final class ComparisonProcedure implements ManifoldProcedure {

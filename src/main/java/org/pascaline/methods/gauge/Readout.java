@@ -1,16 +1,16 @@
 package org.pascaline.methods.gauge;
 
-import org.pascaline.method.Inputs;
-import org.pascaline.instruments.Meter;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.pascaline.method.ReadingGrid;
-import org.pascaline.method.Station;
-import org.pascaline.metrology.units.Unit;
-
 import static org.pascaline.methods.gauge.Declarations.RESOLUTION;
 import static org.pascaline.methods.gauge.Declarations.SPAN;
 import static org.pascaline.methods.gauge.Declarations.TOLERANCE;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pascaline.instruments.Meter;
+import org.pascaline.method.Inputs;
+import org.pascaline.method.ReadingGrid;
+import org.pascaline.method.Station;
+import org.pascaline.metrology.units.Unit;
 
 /** Takes the readings of one device during one stage, from its instrument or from the operator. */
 final class Readout implements AutoCloseable {

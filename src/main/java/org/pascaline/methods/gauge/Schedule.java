@@ -1,25 +1,24 @@
 package org.pascaline.methods.gauge;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.time.Duration;
-import org.pascaline.method.Inputs;
-import java.util.stream.IntStream;
-import org.pascaline.method.Kind;
-import java.util.List;
-import java.math.MathContext;
-import java.util.Optional;
-import org.pascaline.method.Parameter;
-import org.pascaline.method.ReadingGrid;
-import org.pascaline.metrology.Refusal;
-
 import static org.pascaline.method.Kind.Scalar.setting;
 import static org.pascaline.methods.gauge.Declarations.MODE;
 import static org.pascaline.methods.gauge.Declarations.RANGE_START;
 import static org.pascaline.methods.gauge.Declarations.SEQUENCE;
 import static org.pascaline.methods.gauge.Declarations.SPAN;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pascaline.method.Inputs;
+import org.pascaline.method.Kind;
 import org.pascaline.method.Kind.Choice.Option;
+import org.pascaline.method.Parameter;
+import org.pascaline.method.ReadingGrid;
+import org.pascaline.metrology.Refusal;
 
 /**
  * The pressures that a plan asks for, and the waits between them.

@@ -1,28 +1,27 @@
 package org.pascaline.methods.gauge;
 
+import static org.pascaline.methods.gauge.SimulatedManifold.ATMOSPHERE;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import org.pascaline.lab.register.Device;
-import java.util.function.Function;
-import org.pascaline.method.Inputs;
-import org.pascaline.formats.Json;
 import java.util.List;
 import java.util.Locale;
-import org.pascaline.instruments.simulator.LoopbackServer;
 import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.pascaline.formats.Json;
+import org.pascaline.formats.StatedQuantity;
+import org.pascaline.instruments.simulator.LoopbackServer;
 import org.pascaline.instruments.simulator.MultimeterSimulator;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.pascaline.instruments.simulator.PaceSimulator;
 import org.pascaline.instruments.simulator.Protocol;
 import org.pascaline.instruments.simulator.Rpm4Simulator;
-import org.pascaline.method.SimulatedRig;
-import java.util.SplittableRandom;
-import org.pascaline.formats.StatedQuantity;
 import org.pascaline.instruments.simulator.TextSimulator;
-import org.pascaline.metrology.units.Unit;
-
-import static org.pascaline.methods.gauge.SimulatedManifold.ATMOSPHERE;
-
+import org.pascaline.lab.register.Device;
+import org.pascaline.method.Inputs;
+import org.pascaline.method.SimulatedRig;
 import org.pascaline.methods.gauge.SimulatedManifold.Element;
+import org.pascaline.metrology.units.Unit;
 
 /**
  * A controller, an absolute reference and four devices on one simulated manifold. The devices take

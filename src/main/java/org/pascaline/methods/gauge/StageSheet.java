@@ -1,28 +1,27 @@
 package org.pascaline.methods.gauge;
 
-import java.util.ArrayList;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.pascaline.method.CorrectedReading;
-import java.util.stream.IntStream;
-import org.pascaline.formats.Json;
-import java.util.List;
-import java.math.MathContext;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.pascaline.method.Plot;
-import org.pascaline.method.ReadingGrid;
-import org.pascaline.metrology.units.Rounded;
-import org.pascaline.method.Station;
-import java.util.stream.Stream;
-import java.util.StringJoiner;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.pascaline.metrology.units.Unit;
-
 import static org.pascaline.methods.gauge.Declarations.TOLERANCE;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pascaline.formats.Json;
+import org.pascaline.method.CorrectedReading;
+import org.pascaline.method.Plot;
+import org.pascaline.method.ReadingGrid;
 import org.pascaline.method.ReadingGrid.Cell;
+import org.pascaline.method.Station;
+import org.pascaline.metrology.units.Rounded;
+import org.pascaline.metrology.units.Unit;
 
 /**
  * The readings of one device during one stage: shown as they come, and kept as one file.

@@ -1,29 +1,29 @@
 package org.pascaline.methods.gauge;
 
-import org.pascaline.method.Acquisition;
-import java.util.ArrayDeque;
-import org.pascaline.method.Bench;
-import java.util.function.BooleanSupplier;
-import java.util.Collections;
-import java.util.function.Consumer;
-import java.util.Deque;
-import java.time.Duration;
-import org.pascaline.method.Inputs;
-import org.pascaline.instruments.Instrument;
-import org.pascaline.instruments.InstrumentFault;
-import java.util.List;
-import org.pascaline.instruments.Meter;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.pascaline.instruments.PressureGauge;
-import org.pascaline.instruments.PressureSource;
-import org.pascaline.metrology.units.Rounded;
-import org.pascaline.method.Station;
-import org.pascaline.metrology.units.Unit;
 import static java.util.Objects.requireNonNull;
-
 import static org.pascaline.methods.gauge.ComparisonProcedure.REFERENCE;
 import static org.pascaline.methods.gauge.ComparisonProcedure.SOURCE;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.pascaline.instruments.Instrument;
+import org.pascaline.instruments.InstrumentFault;
+import org.pascaline.instruments.Meter;
+import org.pascaline.instruments.PressureGauge;
+import org.pascaline.instruments.PressureSource;
+import org.pascaline.method.Acquisition;
+import org.pascaline.method.Bench;
+import org.pascaline.method.Inputs;
+import org.pascaline.method.Station;
+import org.pascaline.metrology.units.Rounded;
+import org.pascaline.metrology.units.Unit;
 
 /**
  * Brings the manifold to a pressure, by a controller or by the operator's hand, and waits until it

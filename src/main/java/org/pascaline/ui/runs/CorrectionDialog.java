@@ -1,20 +1,20 @@
 package org.pascaline.ui.runs;
 
-import org.pascaline.formats.Channel;
-import org.pascaline.ui.parts.Controls;
-import org.pascaline.method.CorrectedReading;
-import org.pascaline.ui.parts.FormDialog;
-import java.util.stream.IntStream;
-import org.pascaline.ui.shell.Lab;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.pascaline.formats.Channel;
+import org.pascaline.lab.runs.Run;
+import org.pascaline.method.CorrectedReading;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.units.Rounded;
-import org.pascaline.lab.runs.Run;
-import com.vaadin.flow.component.select.Select;
-import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.textfield.TextField;
 import org.pascaline.metrology.units.Unit;
+import org.pascaline.ui.parts.Controls;
+import org.pascaline.ui.parts.FormDialog;
+import org.pascaline.ui.shell.Lab;
 
 /** Corrects one stored reading, and evaluates the run again. */
 final class CorrectionDialog {

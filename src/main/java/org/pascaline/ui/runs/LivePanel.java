@@ -1,17 +1,16 @@
 package org.pascaline.ui.runs;
 
-import java.util.stream.Collectors;
-import com.vaadin.flow.component.html.Paragraph;
-
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.OrderedList;
+import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.progressbar.ProgressBar;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.pascaline.lab.acquisition.Progress;
 import org.pascaline.method.Plot;
 import org.pascaline.metrology.units.Rounded;

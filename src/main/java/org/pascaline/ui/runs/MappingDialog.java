@@ -55,7 +55,11 @@ final class MappingDialog {
     showInputsOf(run.measurements().size() + 1);
   }
 
-  private List<Parameter> measured() { return run.method().parameters().stream().filter(p -> p.origin() == Parameter.Origin.MEASURED).toList(); }
+  private List<Parameter> measured() {
+    return run.method().parameters().stream()
+        .filter(p -> p.origin() == Parameter.Origin.MEASURED)
+        .toList();
+  }
 
   /** What was measured may differ from the plan for one measurement. */
   private void showInputsOf(int number) {
@@ -171,7 +175,9 @@ final class MappingDialog {
             : (ObjectNode) measurements.get(number - 1);
     ObjectNode stated = measurement.withObject("inputs");
     measured().forEach(parameter -> stated.remove(parameter.name()));
-    if (stated.setAll(inputs.values()).isEmpty()) { measurement.remove("inputs"); }
+    if (stated.setAll(inputs.values()).isEmpty()) {
+      measurement.remove("inputs");
+    }
     measurement.set("data", data);
     Actor actor = lab.actor();
     return stage -> {

@@ -1,9 +1,8 @@
 package org.pascaline.ui.runs;
 
-import com.vaadin.flow.component.button.Button;
-
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Key;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;

@@ -1,8 +1,5 @@
 package org.pascaline.ui.runs;
 
-import org.pascaline.method.CorrectedReading;
-import org.pascaline.lab.runs.ReadingCorrections;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -20,9 +17,11 @@ import org.pascaline.lab.Actor;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.Typed;
 import org.pascaline.lab.runs.RawFile;
+import org.pascaline.lab.runs.ReadingCorrections;
 import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.runs.RunFacts;
 import org.pascaline.lab.runs.Source;
+import org.pascaline.method.CorrectedReading;
 import org.pascaline.metrology.units.Rounded;
 import org.pascaline.ui.parts.Buttons;
 import org.pascaline.ui.parts.Controls;

@@ -1,7 +1,5 @@
 package org.pascaline.ui.runs;
 
-import org.pascaline.lab.runs.Manifold;
-
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
@@ -12,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.certificates.Certificate;
+import org.pascaline.lab.runs.Manifold;
 import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.runs.RunState;
 import org.pascaline.lab.runs.Source;

@@ -1,14 +1,14 @@
 package org.pascaline.ui.runs;
 
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
-import org.pascaline.ui.parts.FormDialog;
-import org.pascaline.ui.shell.Lab;
+import com.vaadin.flow.component.html.Paragraph;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.vaadin.flow.component.html.Paragraph;
 import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.runs.RunPlan;
+import org.pascaline.ui.parts.FormDialog;
+import org.pascaline.ui.shell.Lab;
 
 /** Starts a run, and first offers the other runs whose devices could be on its manifold. */
 final class StartDialog {

@@ -1,23 +1,22 @@
 package org.pascaline.ui.runs;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.ClientCallable;
-import java.util.stream.Collectors;
 import com.vaadin.flow.component.Component;
-import org.pascaline.ui.parts.Controls;
+import com.vaadin.flow.component.Tag;
+import java.util.stream.Collectors;
+import org.pascaline.formats.Json;
+import org.pascaline.lab.Role;
 import org.pascaline.lab.acquisition.Doubt;
 import org.pascaline.lab.acquisition.GridState;
-import org.pascaline.formats.Json;
-import org.pascaline.ui.shell.Lab;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.pascaline.lab.acquisition.Progress;
-import org.pascaline.method.ReadingGrid;
-import org.pascaline.metrology.Refusal;
-import org.pascaline.lab.Role;
-
-import com.vaadin.flow.component.Tag;
 import org.pascaline.lab.acquisition.Progress.Place;
 import org.pascaline.lab.acquisition.Progress.Question;
+import org.pascaline.method.ReadingGrid;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.ui.parts.Controls;
+import org.pascaline.ui.shell.Lab;
 
 /**
  * The grids of typed readings, drawn by {@code typing-grid.js}. The keys are handled in the

@@ -1,7 +1,5 @@
 package org.pascaline.ui.shell;
 
-import org.pascaline.lab.runs.ReadingCorrections;
-
 import jakarta.inject.Singleton;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.acquisition.Acquisitions;
@@ -15,6 +13,7 @@ import org.pascaline.lab.register.Devices;
 import org.pascaline.lab.runs.Concessions;
 import org.pascaline.lab.runs.Evaluations;
 import org.pascaline.lab.runs.Planning;
+import org.pascaline.lab.runs.ReadingCorrections;
 import org.pascaline.lab.runs.Runs;
 import org.pascaline.lab.runs.Templates;
 import org.pascaline.lab.runs.Uploads;

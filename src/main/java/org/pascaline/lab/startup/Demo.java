@@ -1,18 +1,21 @@
 package org.pascaline.lab.startup;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.security.SecureRandom;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
+import org.pascaline.formats.Json;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.Time;
@@ -27,6 +30,7 @@ import org.pascaline.lab.equipment.InstrumentData;
 import org.pascaline.lab.equipment.RegisteredInstrument;
 import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.settings.Laboratory;
+import org.pascaline.method.InstrumentRole;
 import org.pascaline.method.Method;
 import org.pascaline.method.Procedure;
 import org.pascaline.method.SimulatedRig;
@@ -71,7 +75,12 @@ public class Demo {
       Map<String, Long> bench =
           method.procedure().map(procedure -> simulate(method, procedure)).orElse(Map.of());
       if (fresh) {
-        examples.add(method, bench);
+        examples.add(
+            method,
+            bench,
+            bench.isEmpty()
+                ? Json.object()
+                : requireNonNull(rigs.get(method.name())).examplePlan());
       }
     }
     if (fresh) {
@@ -107,8 +116,11 @@ public class Demo {
   private Map<String, Long> simulate(Method method, Procedure procedure) {
     SimulatedRig rig = procedure.simulate(new SecureRandom().nextLong());
     rigs.put(method.name(), rig);
-    return rig.devices().stream()
-        .collect(Collectors.toMap(SimulatedRig.Device::role, this::register));
+    Map<String, Long> bench = new HashMap<>();
+    rig.devices().forEach(device -> bench.put(device.role(), register(device)));
+    // The others are spares, which a plan may choose.
+    bench.keySet().retainAll(procedure.roles().stream().map(InstrumentRole::name).toList());
+    return bench;
   }
 
   /** The simulators get new ports at every start. */
@@ -125,7 +137,7 @@ public class Demo {
             device.serial(),
             device.driver(),
             device.address(),
-            DriverSettings.NONE,
+            new DriverSettings(device.settings()),
             "",
             known.map(entry -> entry.data().pressureLimit()).orElse(null),
             standard ? "DEMO-" + device.serial() : "",

@@ -38,7 +38,7 @@ class DemoRuns {
   @Inject Runs runs;
 
   /** Something waits for each role: a run to sign off, one to review and one to start. */
-  void add(Method method, Map<String, Long> bench) {
+  void add(Method method, Map<String, Long> bench, ObjectNode example) {
     Run reviewed = submitted(method, "A-1001");
     Set<String> warnings =
         runs.result(reviewed).warnings().stream().map(Warning::code).collect(Collectors.toSet());
@@ -48,7 +48,7 @@ class DemoRuns {
       ObjectNode inputs =
           Parameter.suggestions(
               method.parameters().stream().filter(Source.BENCH::asksFor).toList());
-      planning.plan(OPERATOR, plan(method, Source.BENCH, "A-1003", inputs, bench));
+      planning.plan(OPERATOR, plan(method, Source.BENCH, "A-1003", inputs.setAll(example), bench));
     }
   }
 

@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pascaline.Waiting;
@@ -69,7 +68,12 @@ class GaugeBenchTest {
   }
 
   private static ValidatableResponse start(String run, String... companions) {
-    return OPERATOR.request().noContentType().queryParam("with", Stream.of(companions).map(GaugeBenchTest::id).toList()).post(run + "/start").then();
+    return OPERATOR
+        .request()
+        .noContentType()
+        .queryParam("with", Stream.of(companions).map(GaugeBenchTest::id).toList())
+        .post(run + "/start")
+        .then();
   }
 
   private static JsonNode question(String run, String text) {

@@ -1,20 +1,19 @@
 package org.pascaline.browser;
 
-import org.pascaline.lab.startup.Demo;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import com.microsoft.playwright.Keyboard;
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Keyboard;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.pascaline.Pdf;
 import org.pascaline.lab.Role;
+import org.pascaline.lab.startup.Demo;
 
 /** A gauge's readings, from a table, a controller or the keyboard to the certificate. */
 @ExtendWith(DemoInChromium.class)
@@ -25,7 +24,8 @@ class GaugeIT {
         demo.signIn(Role.OPERATOR)
             .press("Plan a run")
             .select("Method", "Gauge comparison")
-            .sees("Decision rule").tick("Upload a capture")
+            .sees("Decision rule")
+            .tick("Upload a capture")
             .type("Customer", "Boiler house")
             .type("Device", "Digital gauge")
             .type("Span", "60")
@@ -54,61 +54,121 @@ class GaugeIT {
         .screenshot("gauge-review");
   }
 
+  private static Window planOnTheBench(DemoInChromium demo, String device) {
+    return demo.signIn(Role.OPERATOR)
+        .press("Plan a run")
+        .select("Method", "Gauge comparison")
+        .sees("Wait at each point")
+        .type("Customer", "Boiler house")
+        .type("Device", device)
+        .type("Span", "60")
+        .type("Resolution", "0,001")
+        .type("Tolerance", "0.09")
+        .choose("Decision rule", "Simple acceptance")
+        .choose("Reference", "Reference controller (simulated), no. SIM-G1");
+  }
 
-private static Window planOnTheBench(DemoInChromium demo, String device) {
-return demo.signIn(Role.OPERATOR).press("Plan a run").select("Method", "Gauge comparison").sees("Wait at each point")
- .type("Customer", "Boiler house").type("Device", device).type("Span", "60").type("Resolution", "0,001").type("Tolerance", "0.09")
- .choose("Decision rule", "Simple acceptance").choose("Reference", "Reference controller (simulated), no. SIM-G1");
-}
+  private static String certify(DemoInChromium demo, Window operator) throws IOException {
+    operator.press("Submit for review").press("Submit").sees("Waiting for a reviewer");
+    Window reviewer =
+        demo.open(operator.page().url())
+            .signIn(Role.REVIEWER)
+            .press("Approve")
+            .sees("Comment (optional)");
+    reviewer.page().getByRole(AriaRole.CHECKBOX).all().forEach(Locator::check);
+    reviewer.press("Approve the run").sees("Waiting for an auditor");
+    Window auditor =
+        demo.open(operator.page().url())
+            .signIn(Role.AUDITOR)
+            .press("Sign off")
+            .type("Your password", Demo.PASSWORD)
+            .press("Sign and issue");
+    return Pdf.text(auditor.download("Download the certificate"));
+  }
 
-private static String certify(DemoInChromium demo, Window operator) throws IOException {
-operator.press("Submit for review").press("Submit").sees("Waiting for a reviewer");
-Window reviewer = demo.open(operator.page().url()).signIn(Role.REVIEWER).press("Approve").sees("Comment (optional)");
-reviewer.page().getByRole(AriaRole.CHECKBOX).all().forEach(Locator::check);
-reviewer.press("Approve the run").sees("Waiting for an auditor");
-Window auditor = demo.open(operator.page().url()).signIn(Role.AUDITOR).press("Sign off").type("Your password", Demo.PASSWORD).press("Sign and issue");
-return Pdf.text(auditor.download("Download the certificate"));
-}
+  @Test
+  void twoDevicesOnOneManifoldWithAController(DemoInChromium demo) throws IOException {
+    Window operator =
+        planOnTheBench(demo, "Test gauge")
+            .choose("Readout of the device", "Test gauge (simulated), no. SIM-G2")
+            .screenshot("gauge-bench-plan")
+            .press("Save the plan")
+            .sees("Add a device to the manifold");
+    String gauge = operator.page().url();
+    operator
+        .press("Add a device to the manifold")
+        .sees("Nothing moves until you start it")
+        .type("Device", "Transmitter")
+        .choose("Output", "Current, in mA")
+        .choose(
+            "Readout of the device",
+            "Transmitter, 4 to 20 mA, on a multimeter (simulated), no. SIM-G4")
+        .press("Save the plan")
+        .press("Start")
+        .tick("Run " + gauge.replaceAll(".*/", "") + ": Test gauge for Boiler house")
+        .screenshot("gauge-manifold")
+        .press("Start the sequence")
+        .sees("Stopping one stops all")
+        .sees("Error so far")
+        .sees("M3 up, ")
+        .screenshot("gauge-live")
+        .sees("Fitted characteristic");
+    assertThat(certify(demo, operator))
+        .contains(
+            "The device passes at every point",
+            "Output of the transmitter",
+            "SIM-G1",
+            "SIM-G4",
+            "Demo auditor");
+    operator.page().navigate(gauge);
+    operator.sees("The device passes at every point").sees("Submit for review");
+  }
 
-@Test
-void twoDevicesOnOneManifoldWithAController(DemoInChromium demo) throws IOException {
-Window operator = planOnTheBench(demo, "Test gauge").choose("Readout of the device", "Test gauge (simulated), no. SIM-G2")
- .screenshot("gauge-bench-plan").press("Save the plan").sees("Add a device to the manifold");
-String gauge = operator.page().url();
-operator.press("Add a device to the manifold").sees("Nothing moves until you start it").type("Device", "Transmitter").choose("Output", "Current, in mA")
- .choose("Readout of the device", "Transmitter, 4 to 20 mA, on a multimeter (simulated), no. SIM-G4")
- .press("Save the plan").press("Start").tick("Run " + gauge.replaceAll(".*/", "") + ": Test gauge for Boiler house")
- .screenshot("gauge-manifold").press("Start the sequence").sees("Stopping one stops all").sees("Error so far").sees("M3 up, ").screenshot("gauge-live")
- .sees("Fitted characteristic");
-assertThat(certify(demo, operator)).contains("The device passes at every point", "Output of the transmitter", "SIM-G1", "SIM-G4", "Demo auditor");
-operator.page().navigate(gauge);
-operator.sees("The device passes at every point").sees("Submit for review");
-}
-
-@Test
-void typedReadingsNeedOnlyTheKeyboard(DemoInChromium demo) throws IOException {
-Window operator = planOnTheBench(demo, "Dial gauge").choose("Sequence", "C: up, down").press("Save the plan").press("Start");
-PlaywrightAssertions.assertThat(operator.field("Device, M1 up, point 1")).isFocused();
-Keyboard keys = operator.page().keyboard();
-// Far ahead of the bench, with a slip in the third reading and a smaller one in the second.
-keys.type("0\n15,100\n300.2\n45,030\n60.04\n60,04\n");
-operator.sees("300.2 bar is far from the expected 30 bar").screenshot("gauge-doubt");
-keys.type("n30.02\n");
-operator.sees("M2 down, point 4: Type the reading");
-keys.press("ArrowLeft");
-keys.press("ArrowUp");
-keys.press("ArrowUp");
-keys.type("15,01\nMisread\n45.036\n");
-operator.sees("15.010, was 15.1 (Misread)").screenshot("gauge-grid");
-keys.type("30.26\n");
-operator.sees("30.26 bar is far from");
-keys.type("y15.014\n0\n");
-operator.sees("The device fails at 1 of 5 points").tab("Raw data").press("Correct a reading")
- .select("Column", "M2 down").select("Reading", "Row 3: 30.26 bar").type("Correct value", "30,026").type("Reason", "A zero was left out")
- .screenshot("gauge-correction").press("Correct and evaluate").sees("The device passes at every point").tab("Raw data").screenshot("gauge-raw-data");
-assertThat(new String(operator.download("readings.csv"), UTF_8).lines().skip(1).map(line -> line.split(",")[1] + " " + line.split(",")[3]))
- .containsExactly("0 0", "15.1 15.014", "30.02 30.26", "45.03 45.036", "60.04 60.04");
-assertThat(certify(demo, operator)).contains("The device passes at every point", "15.1 bar was corrected to 15.01 bar", "Demo auditor");
-}
-
+  @Test
+  void typedReadingsNeedOnlyTheKeyboard(DemoInChromium demo) throws IOException {
+    Window operator =
+        planOnTheBench(demo, "Dial gauge")
+            .choose("Sequence", "C: up, down")
+            .press("Save the plan")
+            .press("Start");
+    PlaywrightAssertions.assertThat(operator.field("Device, M1 up, point 1")).isFocused();
+    Keyboard keys = operator.page().keyboard();
+    // Far ahead of the bench, with a slip in the third reading and a smaller one in the second.
+    keys.type("0\n15,100\n300.2\n45,030\n60.04\n60,04\n");
+    operator.sees("300.2 bar is far from the expected 30 bar").screenshot("gauge-doubt");
+    keys.type("n30.02\n");
+    operator.sees("M2 down, point 4: Type the reading");
+    keys.press("ArrowLeft");
+    keys.press("ArrowUp");
+    keys.press("ArrowUp");
+    keys.type("15,01\nMisread\n45.036\n");
+    operator.sees("15.010, was 15.1 (Misread)").screenshot("gauge-grid");
+    keys.type("30.26\n");
+    operator.sees("30.26 bar is far from");
+    keys.type("y15.014\n0\n");
+    operator
+        .sees("The device fails at 1 of 5 points")
+        .tab("Raw data")
+        .press("Correct a reading")
+        .select("Column", "M2 down")
+        .select("Reading", "Row 3: 30.26 bar")
+        .type("Correct value", "30,026")
+        .type("Reason", "A zero was left out")
+        .screenshot("gauge-correction")
+        .press("Correct and evaluate")
+        .sees("The device passes at every point")
+        .tab("Raw data")
+        .screenshot("gauge-raw-data");
+    assertThat(
+            new String(operator.download("readings.csv"), UTF_8)
+                .lines()
+                .skip(1)
+                .map(line -> line.split(",", -1)[1] + " " + line.split(",", -1)[3]))
+        .containsExactly("0 0", "15.1 15.014", "30.02 30.26", "45.03 45.036", "60.04 60.04");
+    assertThat(certify(demo, operator))
+        .contains(
+            "The device passes at every point",
+            "15.1 bar was corrected to 15.01 bar",
+            "Demo auditor");
+  }
 }

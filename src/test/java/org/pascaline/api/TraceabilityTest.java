@@ -1,5 +1,13 @@
 package org.pascaline.api;
 
+import org.pascaline.lab.Actor;
+import org.pascaline.lab.traceability.DeviceHistories;
+import org.pascaline.lab.register.Devices;
+import jakarta.inject.Inject;
+import org.pascaline.lab.Role;
+import org.pascaline.lab.runs.RunPlan;
+import java.util.Set;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -29,7 +37,10 @@ import org.pascaline.method.Samples;
 class TraceabilityTest {
   private static final LocalDate TODAY = Time.today();
 
-  private final String name = "T-" + UUID.randomUUID();
+  @Inject Devices devices;
+@Inject DeviceHistories histories;
+
+private final String name = "T-" + UUID.randomUUID();
 
   private long standard(String serial) {
     return id(ADMINISTRATOR.post("instruments", Map.of("name", name, "serial", serial)));
@@ -185,8 +196,7 @@ class TraceabilityTest {
                     "Gauge",
                     "serial",
                     "g-1",
-                    "intervalMonths",
-                    1)));
+                    "intervalMonths", 1, "pressureLimit", 7e6)));
     long reference = standard("R");
     id(REVIEWER.post("calibrations", calibration(reference, "K-1", 900, 0)));
     id(REVIEWER.post("calibrations", calibration(reference, "K-2", 100, 0.1)));
@@ -206,5 +216,10 @@ class TraceabilityTest {
     JsonNode change = AUDITOR.read("devices/" + device + "/drift").at("/0/changes/0");
     assertThat(change.get("change").asDouble()).isCloseTo(6000, within(1.0));
     assertThat(change.get("perYear").asDouble()).isCloseTo(6000 * 365.25 / 730, within(1.0));
+
+Actor operator = new Actor("operator", "", Set.of(Role.OPERATOR));
+RunPlan again = histories.repeat(operator, devices.get(device), byName).plan();
+assertThat(again.deviceId()).isEqualTo(device);
+assertThat(again.deviceLimit()).isEqualTo(7e6);
   }
 }

@@ -19,12 +19,19 @@ import org.pascaline.lab.startup.Demo;
 /** From a spreadsheet of devices to the certificates that depended on a standard. */
 @ExtendWith(DemoInChromium.class)
 class RegisterIT {
+  /** Enter closes the calendar, which hides the rest of the form. */
+  private static Window date(Window window, String label, int yearsAhead) {
+    window.field(label).fill(Time.today().plusYears(yearsAhead).toString());
+    window.field(label).press("Enter");
+    return window;
+  }
+
   @Test
   void devicesAreImportedAndEditedWithoutASilentOverwrite(DemoInChromium demo, @TempDir Path folder)
       throws IOException {
     String list =
         "Customer;Device;Serial number;Interval\n"
-            + IntStream.rangeClosed(10, 34)
+            + IntStream.rangeClosed(10, 44)
                 .mapToObj(i -> "<b>Boilers</b>;Dial gauge;B-" + i + ";12\n")
                 .collect(Collectors.joining());
     Window operator =
@@ -34,14 +41,14 @@ class RegisterIT {
             .follow("Devices")
             .press("Import")
             .upload(Files.writeString(folder.resolve("bad.csv"), list + "A;B;C;often"))
-            .sees("Row 27, column \"Interval in months\"")
+            .sees("Row 37, column \"Interval in months\"")
             .upload(Files.writeString(folder.resolve("good.csv"), list))
-            .sees("New records: 26")
+            .sees("New records: 36")
             .screenshot("import")
             .press("Import all rows")
             .lacksButton("Import all rows")
             .press("Next")
-            .sees("B-34")
+            .sees("B-44")
             .screenshot("devices")
             .follow("<b>Boilers</b>")
             .sees("In the register")
@@ -82,12 +89,8 @@ class RegisterIT {
         .lacksButton("Sign and issue");
 
     reviewer.page().navigate(run + "/traceability");
-    reviewer
-        .sees("DEMO-R-100-3")
-        .press("Use as a standard's calibration")
-        .type("Due", Time.today().plusYears(1).toString())
-        .press("Save")
-        .sees("In force");
+    reviewer.sees("DEMO-R-100-3").press("Use as a standard's calibration");
+    date(reviewer, "Due", 1).press("Save").sees("In force");
     assertThat(Pdf.text(reviewer.download("PDF"))).contains("W-200");
     demo.open(device)
         .signIn(Role.OPERATOR)
@@ -102,9 +105,9 @@ class RegisterIT {
         .sees("Largest change")
         .screenshot("standard")
         .press("Add a calibration")
-        .type("Certificate number", "K-<i>4</i>")
-        .type("Calibrated on", Time.today().toString())
-        .type("Due", Time.today().plusYears(1).toString())
+        .type("Certificate number", "K-<i>4</i>");
+    date(reviewer, "Calibrated on", 0);
+    date(reviewer, "Due", 1)
         .paste("Points", "0\t0\t0,001\n100\t0,0545\t0,003")
         .upload(Files.writeString(folder.resolve("k4.pdf"), "%PDF-1.7"))
         .sees("k4.pdf will be kept")

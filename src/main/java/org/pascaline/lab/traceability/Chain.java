@@ -22,7 +22,7 @@ public record Chain(
   /**
    * One standard as the run used it.
    *
-   * @param calibration null where the instrument had no dated ones
+   * @param calibration null where its certificate has no dated entry
    * @param doubt what speaks against it today, or empty
    * @param source our own run that calibrated it; null where the certificate is from outside
    */

@@ -131,8 +131,11 @@ public class Chains {
 
   private Chain.Link link(Run run, InstrumentRole<?> role, UsedInstrument used, Set<Long> seen) {
     InstrumentData data = used.data();
-    Calibration own = used.calibrationId() == null ? null : calibrations.get(used.calibrationId());
-    // A finding counts for its certificate, even if that was entered after the run, or twice.
+    // A certificate counts by its number, even if it was entered after the run, or twice.
+    Calibration own =
+        used.calibrationId() == null
+            ? calibrations.numbered(used.instrumentId(), data.certificate()).orElse(null)
+            : calibrations.get(used.calibrationId());
     Optional<Calibration> failed =
         calibrations.of(used.instrumentId()).stream()
             .filter(other -> other.outOfToleranceOn() != null)
@@ -145,7 +148,7 @@ public class Chains {
         data.title(),
         data.uncertainty(),
         data.certificate(),
-        used.calibrationId(),
+        own == null ? null : own.id(),
         own == null ? null : own.values().calibratedOn(),
         data.due(),
         failed.isPresent(),

@@ -1,5 +1,13 @@
 package org.pascaline.lab.traceability;
 
+import org.pascaline.lab.Actor;
+import java.util.Comparator;
+import org.pascaline.lab.register.Customer;
+import java.util.Objects;
+import org.pascaline.lab.runs.Planning;
+import org.pascaline.lab.runs.Run;
+import org.pascaline.lab.runs.RunPlan;
+
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -34,6 +42,7 @@ public class DeviceHistories {
   @Inject EntityManager database;
   @Inject Runs runs;
   @Inject Settings settings;
+@Inject Planning planning;
 
   /**
    * What is known of a device.
@@ -50,7 +59,16 @@ public class DeviceHistories {
     return new History(all, last == null || months == null ? null : last.plusMonths(months));
   }
 
-  /** For each method, the drift of its error curve, or else of each of its headlines. */
+  /** Plans one of its runs again. One from before it was registered takes its entry and limit. */
+public Run repeat(Actor actor, Device device, long run) {
+ RunPlan old = runs.get(run).plan().again();
+ if (old.deviceId() != null) { return planning.repeat(actor, run); }
+ Double limit = Stream.of(old.deviceLimit(), device.pressureLimit()).filter(Objects::nonNull).min(Comparator.naturalOrder()).orElse(null);
+ Customer customer = device.customer();
+ return planning.plan(actor, new RunPlan(old.method(), old.source(), customer.name(), customer.address(), device.name(), device.serial(), limit, old.measuredOn(), old.inputs(), old.instruments(), device.id(), null));
+}
+
+/** For each method, the drift of its error curve, or else of each of its headlines. */
   public List<Drift> drift(Device device) {
     Map<String, List<Drift.Dated<Result>>> byMethod = new LinkedHashMap<>();
     for (RunEntry entry : certified(runsOf(device)).limit(MOST_RESULTS).toList()) {

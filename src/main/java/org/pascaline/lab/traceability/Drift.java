@@ -24,7 +24,10 @@ import org.pascaline.metrology.units.Unit;
  * @param changes the oldest first
  */
 public record Drift(Plot plot, List<Change> changes) {
-  private static final double DAYS_IN_A_YEAR = 365.25;
+  /** The name of the plot of error curves. */
+public static final String CURVES = "errors";
+
+private static final double DAYS_IN_A_YEAR = 365.25;
   private static final int MOST_CURVES = 6;
 
   /**
@@ -78,7 +81,7 @@ public record Drift(Plot plot, List<Change> changes) {
     Plot.Axis x = Plot.Axis.linear("Reading", newest.unit());
     Plot.Axis y = Plot.Axis.linear("Error", newest.errorUnit());
     return Optional.of(
-        new Drift(new Plot("errors", "Error curves", false, x, y, series, List.of()), changes));
+        new Drift(new Plot(CURVES, "Error curves", false, x, y, series, List.of()), changes));
   }
 
   /** Of a quantity that certificates state, of which there is at least one. */

@@ -13,7 +13,7 @@ import org.pascaline.lab.Slice;
 
 /** A long list with a search field, one page at a time. */
 public final class PagedTable<T> extends Div {
-  private static final int PAGE = 20;
+  private static final int PAGE = 30;
 
   private final TextField search;
   private final Div body = Html.div("card");

@@ -15,7 +15,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.Time;
@@ -36,12 +35,12 @@ import org.pascaline.ui.parts.Toasts;
 @PageTitle("Device · Pascaline")
 public class DeviceView extends Div implements BeforeEnterObserver {
   private final Register register;
-  private final Planning planning;
+  
 
   @Inject
-  DeviceView(Register register, Planning planning) {
+  DeviceView(Register register) {
     this.register = register;
-    this.planning = planning;
+    
     setClassName("page");
   }
 
@@ -66,7 +65,7 @@ public class DeviceView extends Div implements BeforeEnterObserver {
           .findFirst()
           .ifPresent(
               last ->
-                  actions.add(Buttons.plain("Repeat run " + last.run(), () -> repeat(last.run()))));
+                  actions.add(Buttons.plain("Repeat run " + last.run(), () -> repeat(device, last.run()))));
       actions.add(
           Buttons.primary(
               "Plan a run",
@@ -75,7 +74,7 @@ public class DeviceView extends Div implements BeforeEnterObserver {
                       .navigate("runs/new", QueryParameters.of("device", Long.toString(id)))));
     }
     Map<String, String> facts = device.facts();
-    facts.keySet().removeAll(Set.of("Customer", "Name", "Serial number"));
+    facts.remove("Customer");
     removeAll();
     add(
         Html.heading(device.title(), "", actions),
@@ -89,9 +88,9 @@ public class DeviceView extends Div implements BeforeEnterObserver {
   }
 
   /** Where today's standards refuse the plan, the form opens with it instead. */
-  private void repeat(long run) {
+  private void repeat(Device device, long run) {
     try {
-      UI.getCurrent().navigate("runs/" + planning.repeat(register.actor(), run).id());
+      UI.getCurrent().navigate("runs/" + register.histories().repeat(register.actor(), device, run).id());
     } catch (Refusal refusal) {
       Toasts.refusal(requireNonNull(refusal.getMessage()));
       UI.getCurrent().navigate("runs/" + run + "/repeat");

@@ -15,12 +15,14 @@ final class DriftPanel {
   private DriftPanel() {}
 
   static Component of(Drift drift) {
-    return Html.div("plots", new PlotView(drift.plot()), Html.card("Drift", changes(drift)));
+    // A headline may tell of the rig, as a pressure step does, and its change is then no drift.
+String title = drift.plot().name().equals(Drift.CURVES) ? "Drift" : "Change between certificates";
+return Html.div("plots", new PlotView(drift.plot()), Html.card(title, changes(drift)));
   }
 
   private static Component changes(Drift drift) {
     if (drift.changes().isEmpty()) {
-      return Html.empty("Drift shows once there are two calibrations to compare.");
+      return Html.empty("A change shows once there are two calibrations to compare.");
     }
     Unit unit = drift.plot().y().unit().difference();
     boolean curves = drift.changes().get(0).reading() != null;

@@ -64,7 +64,8 @@ public final class TraceabilityPanel extends Div {
             link.doubt().isEmpty() ? "standard" : link.outOfTolerance() ? "failed" : "doubted",
             link.role(),
             Links.instrument(link.instrument(), link.title()),
-            "U up to " + link.uncertainty() + (link.due() == null ? "" : ", due " + link.due()));
+            (link.calibration() == null ? "U = " : "U up to ") + link.uncertainty(),
+            link.due() == null ? "" : "Due on " + link.due());
     if (!link.doubt().isEmpty()) {
       box.add(Html.span("doubt", link.doubt()));
     }

@@ -1,13 +1,5 @@
 package org.pascaline.api;
 
-import org.pascaline.lab.Actor;
-import org.pascaline.lab.traceability.DeviceHistories;
-import org.pascaline.lab.register.Devices;
-import jakarta.inject.Inject;
-import org.pascaline.lab.Role;
-import org.pascaline.lab.runs.RunPlan;
-import java.util.Set;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -22,14 +14,21 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.ValidatableResponse;
+import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.pascaline.Pdf;
 import org.pascaline.formats.Json;
+import org.pascaline.lab.Actor;
+import org.pascaline.lab.Role;
 import org.pascaline.lab.Time;
+import org.pascaline.lab.register.Devices;
+import org.pascaline.lab.runs.RunPlan;
+import org.pascaline.lab.traceability.DeviceHistories;
 import org.pascaline.method.Samples;
 
 /** Calibrations, the chain through our own certificates, and what depends on a standard. */
@@ -38,9 +37,9 @@ class TraceabilityTest {
   private static final LocalDate TODAY = Time.today();
 
   @Inject Devices devices;
-@Inject DeviceHistories histories;
+  @Inject DeviceHistories histories;
 
-private final String name = "T-" + UUID.randomUUID();
+  private final String name = "T-" + UUID.randomUUID();
 
   private long standard(String serial) {
     return id(ADMINISTRATOR.post("instruments", Map.of("name", name, "serial", serial)));
@@ -196,7 +195,10 @@ private final String name = "T-" + UUID.randomUUID();
                     "Gauge",
                     "serial",
                     "g-1",
-                    "intervalMonths", 1, "pressureLimit", 7e6)));
+                    "intervalMonths",
+                    1,
+                    "pressureLimit",
+                    7e6)));
     long reference = standard("R");
     id(REVIEWER.post("calibrations", calibration(reference, "K-1", 900, 0)));
     id(REVIEWER.post("calibrations", calibration(reference, "K-2", 100, 0.1)));
@@ -217,9 +219,9 @@ private final String name = "T-" + UUID.randomUUID();
     assertThat(change.get("change").asDouble()).isCloseTo(6000, within(1.0));
     assertThat(change.get("perYear").asDouble()).isCloseTo(6000 * 365.25 / 730, within(1.0));
 
-Actor operator = new Actor("operator", "", Set.of(Role.OPERATOR));
-RunPlan again = histories.repeat(operator, devices.get(device), byName).plan();
-assertThat(again.deviceId()).isEqualTo(device);
-assertThat(again.deviceLimit()).isEqualTo(7e6);
+    Actor operator = new Actor("operator", "", Set.of(Role.OPERATOR));
+    RunPlan again = histories.repeat(operator, devices.get(device), byName).plan();
+    assertThat(again.deviceId()).isEqualTo(device);
+    assertThat(again.deviceLimit()).isEqualTo(7e6);
   }
 }

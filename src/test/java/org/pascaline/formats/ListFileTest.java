@@ -44,8 +44,16 @@ class ListFileTest {
   @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
   void readsAEuropeanExport(String charset) {
     String text =
-        "sep=;\r\nOur gauges\r\n\r\ndue;NAME ;Pressure limit [bar];\r\n"
-            + "31.01.2027;\"Süd; Halle 2\";2,5;\r\n;;;\r\n;Nord;1,250 MPa\r\n";
+        """
+        sep=;
+        Our gauges
+
+        due;NAME ;Pressure limit [bar];
+        31.01.2027;"Süd; Halle 2";2,5;
+        ;;;
+        ;Nord;1,250 MPa
+        """
+            .replace("\n", "\r\n");
     assertThat(read(text.getBytes(Charset.forName(charset))))
         .containsExactly("Süd; Halle 2 2.5 bar 2027-01-31", "Nord 1.25 MPa");
   }

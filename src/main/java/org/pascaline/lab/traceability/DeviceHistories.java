@@ -1,13 +1,5 @@
 package org.pascaline.lab.traceability;
 
-import org.pascaline.lab.Actor;
-import java.util.Comparator;
-import org.pascaline.lab.register.Customer;
-import java.util.Objects;
-import org.pascaline.lab.runs.Planning;
-import org.pascaline.lab.runs.Run;
-import org.pascaline.lab.runs.RunPlan;
-
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -16,15 +8,22 @@ import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pascaline.lab.Actor;
+import org.pascaline.lab.register.Customer;
 import org.pascaline.lab.register.Device;
+import org.pascaline.lab.runs.Planning;
+import org.pascaline.lab.runs.Run;
+import org.pascaline.lab.runs.RunPlan;
 import org.pascaline.lab.runs.RunState;
 import org.pascaline.lab.runs.Runs;
 import org.pascaline.lab.settings.Settings;
@@ -42,7 +41,7 @@ public class DeviceHistories {
   @Inject EntityManager database;
   @Inject Runs runs;
   @Inject Settings settings;
-@Inject Planning planning;
+  @Inject Planning planning;
 
   /**
    * What is known of a device.
@@ -60,15 +59,35 @@ public class DeviceHistories {
   }
 
   /** Plans one of its runs again. One from before it was registered takes its entry and limit. */
-public Run repeat(Actor actor, Device device, long run) {
- RunPlan old = runs.get(run).plan().again();
- if (old.deviceId() != null) { return planning.repeat(actor, run); }
- Double limit = Stream.of(old.deviceLimit(), device.pressureLimit()).filter(Objects::nonNull).min(Comparator.naturalOrder()).orElse(null);
- Customer customer = device.customer();
- return planning.plan(actor, new RunPlan(old.method(), old.source(), customer.name(), customer.address(), device.name(), device.serial(), limit, old.measuredOn(), old.inputs(), old.instruments(), device.id(), null));
-}
+  public Run repeat(Actor actor, Device device, long run) {
+    RunPlan old = runs.get(run).plan().again();
+    if (old.deviceId() != null) {
+      return planning.repeat(actor, run);
+    }
+    Double limit =
+        Stream.of(old.deviceLimit(), device.pressureLimit())
+            .filter(Objects::nonNull)
+            .min(Comparator.naturalOrder())
+            .orElse(null);
+    Customer customer = device.customer();
+    return planning.plan(
+        actor,
+        new RunPlan(
+            old.method(),
+            old.source(),
+            customer.name(),
+            customer.address(),
+            device.name(),
+            device.serial(),
+            limit,
+            old.measuredOn(),
+            old.inputs(),
+            old.instruments(),
+            device.id(),
+            null));
+  }
 
-/** For each method, the drift of its error curve, or else of each of its headlines. */
+  /** For each method, the drift of its error curve, or else of each of its headlines. */
   public List<Drift> drift(Device device) {
     Map<String, List<Drift.Dated<Result>>> byMethod = new LinkedHashMap<>();
     for (RunEntry entry : certified(runsOf(device)).limit(MOST_RESULTS).toList()) {

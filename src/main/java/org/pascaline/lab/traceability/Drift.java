@@ -25,9 +25,9 @@ import org.pascaline.metrology.units.Unit;
  */
 public record Drift(Plot plot, List<Change> changes) {
   /** The name of the plot of error curves. */
-public static final String CURVES = "errors";
+  public static final String CURVES = "errors";
 
-private static final double DAYS_IN_A_YEAR = 365.25;
+  private static final double DAYS_IN_A_YEAR = 365.25;
   private static final int MOST_CURVES = 6;
 
   /**

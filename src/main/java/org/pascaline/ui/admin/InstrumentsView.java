@@ -69,7 +69,9 @@ public class InstrumentsView extends Div {
   private Component table(List<RegisteredInstrument> instruments) {
     boolean administrator = lab.actor().has(Role.ADMINISTRATOR);
     HtmlTable table =
-        new HtmlTable("instruments", List.of("Instrument", "Connection", "Uncertainty", "Certificate", "State", ""));
+        new HtmlTable(
+            "instruments",
+            List.of("Instrument", "Connection", "Uncertainty", "Certificate", "State", ""));
     for (RegisteredInstrument instrument : instruments) {
       Standing standing = calibrations.standingOf(instrument);
       InstrumentData data = standing.data();

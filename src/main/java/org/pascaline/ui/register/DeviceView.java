@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.Time;
 import org.pascaline.lab.register.Device;
-import org.pascaline.lab.runs.Planning;
 import org.pascaline.lab.runs.RunState;
 import org.pascaline.lab.traceability.DeviceHistories;
 import org.pascaline.lab.traceability.RunEntry;
@@ -35,12 +34,11 @@ import org.pascaline.ui.parts.Toasts;
 @PageTitle("Device · Pascaline")
 public class DeviceView extends Div implements BeforeEnterObserver {
   private final Register register;
-  
 
   @Inject
   DeviceView(Register register) {
     this.register = register;
-    
+
     setClassName("page");
   }
 
@@ -65,7 +63,8 @@ public class DeviceView extends Div implements BeforeEnterObserver {
           .findFirst()
           .ifPresent(
               last ->
-                  actions.add(Buttons.plain("Repeat run " + last.run(), () -> repeat(device, last.run()))));
+                  actions.add(
+                      Buttons.plain("Repeat run " + last.run(), () -> repeat(device, last.run()))));
       actions.add(
           Buttons.primary(
               "Plan a run",
@@ -90,7 +89,8 @@ public class DeviceView extends Div implements BeforeEnterObserver {
   /** Where today's standards refuse the plan, the form opens with it instead. */
   private void repeat(Device device, long run) {
     try {
-      UI.getCurrent().navigate("runs/" + register.histories().repeat(register.actor(), device, run).id());
+      UI.getCurrent()
+          .navigate("runs/" + register.histories().repeat(register.actor(), device, run).id());
     } catch (Refusal refusal) {
       Toasts.refusal(requireNonNull(refusal.getMessage()));
       UI.getCurrent().navigate("runs/" + run + "/repeat");

@@ -16,8 +16,9 @@ final class DriftPanel {
 
   static Component of(Drift drift) {
     // A headline may tell of the rig, as a pressure step does, and its change is then no drift.
-String title = drift.plot().name().equals(Drift.CURVES) ? "Drift" : "Change between certificates";
-return Html.div("plots", new PlotView(drift.plot()), Html.card(title, changes(drift)));
+    String title =
+        drift.plot().name().equals(Drift.CURVES) ? "Drift" : "Change between certificates";
+    return Html.div("plots", new PlotView(drift.plot()), Html.card(title, changes(drift)));
   }
 
   private static Component changes(Drift drift) {

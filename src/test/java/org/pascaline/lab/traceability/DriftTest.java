@@ -1,8 +1,5 @@
 package org.pascaline.lab.traceability;
 
-import org.pascaline.metrology.uncertainty.Estimate;
-import org.pascaline.method.Quantity;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
@@ -10,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pascaline.method.CalibrationCurve;
+import org.pascaline.method.Quantity;
+import org.pascaline.metrology.uncertainty.Estimate;
 import org.pascaline.metrology.units.Unit;
 
 class DriftTest {
@@ -39,19 +38,21 @@ class DriftTest {
   }
 
   private static Drift.Dated<Quantity> quantity(int year, double value, double standard, double k) {
-Estimate estimate = new Estimate(value, standard, 10, 0.95, k, List.of());
-return new Drift.Dated<>("K" + year, LocalDate.of(year, 1, 1), new Quantity("q", "Q", PA, true, estimate));
-}
+    Estimate estimate = new Estimate(value, standard, 10, 0.95, k, List.of());
+    return new Drift.Dated<>(
+        "K" + year, LocalDate.of(year, 1, 1), new Quantity("q", "Q", PA, true, estimate));
+  }
 
-@Test
-void aHeadlineChangesFromEachCertificateToTheNext() {
-Drift drift = Drift.ofQuantity(List.of(quantity(2024, 108, 3, 2), quantity(2020, 100, 4, 4)));
-assertThat(drift.changes()).containsExactly(new Drift.Change("K2020", "K2024", 1461, null, 8, 10, 2.0));
-assertThat(drift.plot().series().get(0).x()).containsExactly(2020, 2024);
-}
+  @Test
+  void aHeadlineChangesFromEachCertificateToTheNext() {
+    Drift drift = Drift.ofQuantity(List.of(quantity(2024, 108, 3, 2), quantity(2020, 100, 4, 4)));
+    assertThat(drift.changes())
+        .containsExactly(new Drift.Change("K2020", "K2024", 1461, null, 8, 10, 2.0));
+    assertThat(drift.plot().series().get(0).x()).containsExactly(2020, 2024);
+  }
 
-@Test
-void curvesWithoutACommonRangeHaveNoChangeAndThoseOfOneDayNoRate() {
+  @Test
+  void curvesWithoutACommonRangeHaveNoChangeAndThoseOfOneDayNoRate() {
     var low = curve(2020, PA, 0, 0, 10, 1);
     assertThat(Drift.ofCurves(List.of(curve(2024, PA, 50, 0, 60, 1), low)).orElseThrow().changes())
         .isEmpty();

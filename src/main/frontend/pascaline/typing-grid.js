@@ -30,6 +30,7 @@
  * @property {string} [stored] what the server has
  * @property {string} [waiting] what was entered, and the server has not shown yet
  * @property {boolean} [confirmed]
+ * @property {boolean} [sent] whether that is on its way, and can no longer be changed
  *
  * @typedef {{refusal?: string, doubt?: boolean}} Outcome
  */
@@ -234,8 +235,8 @@ class TypingGrid extends HTMLElement {
     const { key, target } = event;
     const cell = [...this.#cells.values()].find(({ input }) => input === target);
     if (target === this.#reason) {
-      if (key === 'Enter') this.#correct(false);
-      else if (key === 'Escape') this.#endCorrection('');
+      if (key === 'Enter') this.#giveReason();
+      else if (key === 'Escape') this.#endCorrection();
       else return;
     } else if (this.#doubt && /^([yn]|Escape)$/i.test(key)) {
       // Never Enter, which someone who is typing ahead presses without looking.
@@ -285,24 +286,20 @@ class TypingGrid extends HTMLElement {
       this.#advance();
     } else if (cell.stored !== undefined) {
       if (this.#doubt) return;
-      if (this.#correcting !== cell) this.#endCorrection('');
+      if (this.#correcting !== cell) this.#endCorrection();
       this.#correcting = cell;
       cell.input.value = text;
       this.#say(`Why is ${cell.stored} corrected to ${text}?`, this.#reason);
       this.#reason.focus();
-    } else if (known === undefined || !this.#isOnItsWay(cell)) {
+    } else if (!cell.sent) {
       // Even a slip takes its cell, or the readings typed after it would all move up by one.
       Object.assign(cell, { waiting: text, confirmed: false });
+      // Typing over a doubted reading answers the doubt.
+      if (!this.#correcting && this.#cells.get(this.#state.question?.cell ?? '') === cell) this.#doubt = undefined;
       if (!this.#doubt && !this.#correcting) this.#say('');
       this.#advance();
       this.#send();
     }
-  }
-
-  /** @param {Cell} cell */
-  #isOnItsWay(cell) {
-    const question = this.#state.question;
-    return !question || (this.#answered === question.number && this.#cells.get(question.cell ?? '') === cell);
   }
 
   async #confirmRequest() {
@@ -324,10 +321,12 @@ class TypingGrid extends HTMLElement {
     if (!question || cell?.waiting === undefined) return;
     if (this.#answered === question.number || this.#doubt || this.#correcting) return;
     this.#answered = question.number;
+    cell.sent = true;
     /** @type {Outcome} */
     const outcome = JSON.parse(await this.$server.enter(question.number, cell.waiting, !!cell.confirmed));
     if (!outcome.refusal || cell.stored !== undefined) return;
     this.#answered = '';
+    cell.sent = false;
     const drop = () => {
       cell.waiting = undefined;
       cell.input.value = '';
@@ -365,35 +364,41 @@ class TypingGrid extends HTMLElement {
     this.#say('');
   }
 
-  /** @param {boolean} confirmed */
-  async #correct(confirmed) {
+  #giveReason() {
     const cell = this.#correcting;
     const reason = this.#reason.value.trim();
     if (!cell || reason === '') return;
-    const text = cell.input.value;
     // The keyboard goes back at once, so that the next reading does not end up in the reason.
     this.#say('');
     this.#advance();
+    this.#correct(cell, cell.input.value, reason, false);
+  }
+
+  /**
+   * @param {Cell} cell
+   * @param {string} text
+   * @param {string} reason
+   * @param {boolean} confirmed
+   */
+  async #correct(cell, text, reason, confirmed) {
     /** @type {Outcome} */
     const { refusal, doubt } = JSON.parse(
       await this.$server.correct(cell.grid, cell.row, cell.column, text, reason, confirmed),
     );
-    if (doubt) {
-      this.#ask(`${cell.name}: ${refusal}`, () => this.#correct(true), () => this.#endCorrection(''), true);
-    } else if (cell === this.#correcting) {
-      this.#endCorrection(refusal ?? '');
-    }
+    const end = () => cell === this.#correcting && this.#endCorrection();
+    const keep = () => this.#correct(cell, text, reason, true);
+    if (refusal) this.#ask(`${cell.name}: ${refusal}`, doubt ? keep : end, end, !!doubt);
+    else end();
   }
 
-  /** @param {string} message */
-  #endCorrection(message) {
+  #endCorrection() {
     const cell = this.#correcting;
     if (!cell) return;
     const typingReason = document.activeElement === this.#reason;
     this.#correcting = undefined;
     this.#reason.value = '';
     cell.input.value = cell.stored ?? '';
-    this.#say(message);
+    if (!this.#doubt) this.#say('');
     if (typingReason) this.#advance();
     this.#update();
   }

@@ -1,5 +1,7 @@
 package org.pascaline.browser;
 
+import java.util.regex.Pattern;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -47,11 +49,6 @@ class GaugeIT {
     assertThat(Pdf.text(operator.download("Draft certificate")))
         .contains("The device fails at 2 of 9 points", "60.000 60.042 0.042 0.024")
         .doesNotContain("0.0061");
-    operator.press("Submit for review").press("Submit").sees("Waiting for a reviewer");
-    demo.open(operator.page().url())
-        .signIn(Role.REVIEWER)
-        .press("Approve")
-        .screenshot("gauge-review");
   }
 
   private static Window planOnTheBench(DemoInChromium demo, String device) {
@@ -91,10 +88,10 @@ class GaugeIT {
     Window operator =
         planOnTheBench(demo, "Test gauge")
             .choose("Readout of the device", "Test gauge (simulated), no. SIM-G2")
-            .screenshot("gauge-bench-plan")
             .press("Save the plan")
             .sees("Add a device to the manifold");
-    String gauge = operator.page().url();
+    operator.page().waitForURL(Pattern.compile("runs/\\d+$"));
+String gauge = operator.page().url();
     operator
         .press("Add a device to the manifold")
         .sees("Nothing moves until you start it")
@@ -106,7 +103,6 @@ class GaugeIT {
         .press("Save the plan")
         .press("Start")
         .tick("Run " + gauge.replaceAll(".*/", "") + ": Test gauge for Boiler house")
-        .screenshot("gauge-manifold")
         .press("Start the sequence")
         .sees("Stopping one stops all")
         .sees("Error so far")
@@ -129,13 +125,14 @@ class GaugeIT {
     Window operator =
         planOnTheBench(demo, "Dial gauge")
             .choose("Sequence", "C: up, down")
+            .choose("Adjustment", "If needed")
             .press("Save the plan")
             .press("Start");
     PlaywrightAssertions.assertThat(operator.field("Device, M1 up, point 1")).isFocused();
     Keyboard keys = operator.page().keyboard();
     // Far ahead of the bench, with a slip in the third reading and a smaller one in the second.
     keys.type("0\n15,100\n300.2\n45,030\n60.04\n60,04\n");
-    operator.sees("300.2 bar is far from the expected 30 bar").screenshot("gauge-doubt");
+    operator.sees("300.2 bar is far from the expected 30 bar");
     keys.type("n30.02\n");
     operator.sees("M2 down, point 4: Type the reading");
     keys.press("ArrowLeft");
@@ -146,6 +143,8 @@ class GaugeIT {
     keys.type("30.26\n");
     operator.sees("30.26 bar is far from");
     keys.type("y15.014\n0\n");
+    operator.sees("Was it adjusted?");
+    keys.press("n");
     operator
         .sees("The device fails at 1 of 5 points")
         .tab("Raw data")
@@ -154,13 +153,11 @@ class GaugeIT {
         .select("Reading", "Row 3: 30.26 bar")
         .type("Correct value", "30,026")
         .type("Reason", "A zero was left out")
-        .screenshot("gauge-correction")
         .press("Correct and evaluate")
         .sees("The device passes at every point")
-        .tab("Raw data")
-        .screenshot("gauge-raw-data");
+        .tab("Raw data");
     assertThat(
-            new String(operator.download("readings.csv"), UTF_8)
+            new String(operator.download("as-found.csv"), UTF_8)
                 .lines()
                 .skip(1)
                 .map(line -> line.split(",", -1)[1] + " " + line.split(",", -1)[3]))

@@ -48,9 +48,10 @@ record Schedule(
               new Kind.Choice(
                   List.of(
                       new Option("none", "None"),
-                      new Option("ask", "Decide after the as-found series"),
-                      new Option("planned", "Adjust, then measure as left"))),
-              "An adjusted device is measured twice: as found and as left.")
+                      new Option("ask", "If needed"),
+                      new Option("planned", "Planned"))),
+              "An adjusted device is measured as found and as left. With “If needed” you are asked"
+                  + " in between.")
           .byDefault("\"none\"");
   static final Parameter DWELL =
       planned("dwell", "Wait at each point", setting("s", 0, 3600), "Before stability is tested.")

@@ -176,16 +176,14 @@ final class StageSheet {
     if (station.plan().has(TOLERANCE)) {
       double tolerance = station.plan().quantity(TOLERANCE).value();
       curves.add(limit("Upper limit", x, tolerance));
-      curves.add(limit("Lower limit", x, -tolerance));
-    }
+      curves.add(limit("Lower limit", x, -tolerance)); }
+if (curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.y())).allMatch(Double::isNaN)) { return; }
     station
         .acquisition()
         .show(
             new Plot(
                 "errors" + stage,
-                "Error so far"
-                    + (stage.isEmpty() ? "" : ", " + stage.replace('-', ' '))
-                    + " (reference not yet corrected)",
+                "Error so far" + (stage.isEmpty() ? "" : ", " + stage.replace('-', ' ')),
                 false,
                 Plot.Axis.linear("Nominal pressure", shown),
                 Plot.Axis.linear("Error", shown),

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.pascaline.formats.Json;
 import org.pascaline.formats.StatedQuantity;
 import org.pascaline.lab.traces.ChannelView;
+import org.pascaline.method.CorrectedReading;
 import org.pascaline.method.DataRole;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.units.Unit;
@@ -35,6 +36,7 @@ final class ColumnChooser extends Div {
   }
 
   private final DataRole role;
+  private final JsonNode earlier;
   private final MultiSelectComboBox<Column> box = new MultiSelectComboBox<>();
   private final TextField unit = new TextField("Unit of the column");
   private final TextField interval = new TextField("Sampling interval");
@@ -44,6 +46,7 @@ final class ColumnChooser extends Div {
 
   ColumnChooser(DataRole role, List<Column> columns, List<Column> start, JsonNode earlier) {
     this.role = role;
+    this.earlier = earlier;
     boolean oneFile = columns.stream().map(Column::file).distinct().count() == 1;
     box.setLabel(role.label());
     box.setItems(columns);
@@ -101,6 +104,10 @@ final class ColumnChooser extends Div {
       if (!column.hasTime() && !interval.getValue().isBlank()) {
         json.set("interval", StatedQuantity.json(Controls.number(interval.getValue()), "s"));
       }
+      // Corrected readings stay with their column.
+      earlier.findParents(CorrectedReading.FIELD).stream()
+          .filter(column::isNamedBy)
+          .forEach(old -> json.set(CorrectedReading.FIELD, old.get(CorrectedReading.FIELD)));
     }
     if (!list.isEmpty()) {
       data.set(role.name(), list.size() == 1 ? list.get(0) : list);

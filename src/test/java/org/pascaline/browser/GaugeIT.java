@@ -1,7 +1,5 @@
 package org.pascaline.browser;
 
-import java.util.regex.Pattern;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +9,7 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.pascaline.Pdf;
@@ -91,7 +90,7 @@ class GaugeIT {
             .press("Save the plan")
             .sees("Add a device to the manifold");
     operator.page().waitForURL(Pattern.compile("runs/\\d+$"));
-String gauge = operator.page().url();
+    String gauge = operator.page().url();
     operator
         .press("Add a device to the manifold")
         .sees("Nothing moves until you start it")

@@ -176,8 +176,13 @@ final class StageSheet {
     if (station.plan().has(TOLERANCE)) {
       double tolerance = station.plan().quantity(TOLERANCE).value();
       curves.add(limit("Upper limit", x, tolerance));
-      curves.add(limit("Lower limit", x, -tolerance)); }
-if (curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.y())).allMatch(Double::isNaN)) { return; }
+      curves.add(limit("Lower limit", x, -tolerance));
+    }
+    if (curves.stream()
+        .flatMapToDouble(curve -> Arrays.stream(curve.y()))
+        .allMatch(Double::isNaN)) {
+      return;
+    }
     station
         .acquisition()
         .show(

@@ -313,6 +313,8 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>@{argLine} ${test.jvm}</argLine>
+          <!-- A browser test waits much of its time, so each of two has its own demo. -->
+          <forkCount>2</forkCount>
           <environmentVariables>
             <JAVA_OPTS>${test.jvm}</JAVA_OPTS>
           </environmentVariables>

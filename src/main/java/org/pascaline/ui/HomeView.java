@@ -65,6 +65,10 @@ public class HomeView extends Div {
               "To review",
               inbox.toReview(actor),
               "Nothing to review. Runs appear here when an operator submits them."));
+      List<RunSummary> blocked = inbox.toAllow(actor);
+      if (!blocked.isEmpty()) {
+        add(Html.card("Blocked by a standard", RunList.table(blocked)));
+      }
     }
     if (actor.has(Role.AUDITOR)) {
       add(

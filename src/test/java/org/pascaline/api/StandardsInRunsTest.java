@@ -133,7 +133,14 @@ class StandardsInRunsTest {
   @Test
   void aStandardThatWasFoundOutOfToleranceServesNoFurtherRun() {
     long standard = standard();
-    calibrations.markOutOfTolerance(KEEPER, calibrate(standard, "2025-01-01", 100).id(), "Dropped");
+    long calibration = calibrate(standard, "2025-01-01", 100).id();
+    String run = evaluated(plan(standard));
+    OPERATOR.post(run + "/submit").statusCode(200);
+    calibrations.markOutOfTolerance(KEEPER, calibration, "Dropped");
+    REVIEWER
+        .post(run + "/approve", Steps.review(run))
+        .statusCode(409)
+        .body("message", containsString("Dropped"));
     OPERATOR
         .post("runs", plan(standard))
         .statusCode(400)

@@ -1,6 +1,7 @@
 package org.pascaline.browser;
 
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
@@ -9,6 +10,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -23,6 +25,7 @@ final class Chromium implements AutoCloseable {
       Playwright.create(
           new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
   private final Browser browser;
+  private final Map<String, BrowserContext> kept = new HashMap<>();
   private final List<String> complaints = new ArrayList<>();
 
   Chromium() {
@@ -36,9 +39,21 @@ final class Chromium implements AutoCloseable {
                     .setArgs(List.of("--disable-gpu", "--disable-software-rasterizer")));
   }
 
+  private BrowserContext newPc() {
+    return browser.newContext(new Browser.NewContextOptions().setViewportSize(1366, 768));
+  }
+
   Window open(String address) {
-    Page page =
-        browser.newContext(new Browser.NewContextOptions().setViewportSize(1366, 768)).newPage();
+    return open(newPc(), address);
+  }
+
+  /** On the PC of that name, which keeps its cookies and its cache from test to test. */
+  Window open(String pc, String address) {
+    return open(kept.computeIfAbsent(pc, name -> newPc()), address);
+  }
+
+  private Window open(BrowserContext pc, String address) {
+    Page page = pc.newPage();
     page.setDefaultTimeout(PATIENCE);
     page.onPageError(complaints::add);
     page.onRequest(
@@ -53,7 +68,13 @@ final class Chromium implements AutoCloseable {
 
   /** Closes every window, and returns their script errors and their requests to other hosts. */
   List<String> closeWindows() {
-    browser.contexts().forEach(context -> context.close());
+    for (BrowserContext pc : browser.contexts()) {
+      if (kept.containsValue(pc)) {
+        pc.pages().forEach(Page::close);
+      } else {
+        pc.close();
+      }
+    }
     List<String> found = List.copyOf(complaints);
     complaints.clear();
     return found;

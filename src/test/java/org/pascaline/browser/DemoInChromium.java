@@ -2,6 +2,8 @@ package org.pascaline.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -11,6 +13,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.pascaline.lab.Role;
+import org.pascaline.lab.startup.Demo;
 
 /**
  * One packaged demo and one Chromium for all the tests that take this as a parameter. A test fails
@@ -47,7 +50,34 @@ final class DemoInChromium implements ParameterResolver, AfterEachCallback {
   }
 
   Window signIn(Role role) {
-    return open(server().address()).signIn(role);
+    return signIn(role, server().address());
+  }
+
+  /** Each role has a PC, where it stays signed in. */
+  Window signIn(Role role, String address) {
+    Window window = running.chromium.open(role.name(), address);
+    window.page().locator(".person, input[name=username]").waitFor();
+    return window.page().locator(".person").count() > 0 ? window : window.signIn(role);
+  }
+
+  /** Takes an evaluated run through review and sign-off, and returns its certificate. */
+  byte[] certify(Window operator) throws IOException {
+    operator.press("Submit for review").press("Submit").sees("Waiting for a reviewer");
+    return approveAndSign(operator.page().url());
+  }
+
+  byte[] approveAndSign(String run) throws IOException {
+    Window reviewer = signIn(Role.REVIEWER, run).press("Approve").sees("Comment (optional)");
+    reviewer.page().getByRole(AriaRole.CHECKBOX).all().forEach(Locator::check);
+    reviewer.press("Approve the run").sees("Waiting for an auditor").page().close();
+    Window auditor =
+        signIn(Role.AUDITOR, run)
+            .press("Sign off")
+            .type("Your password", Demo.PASSWORD)
+            .press("Sign and issue");
+    byte[] certificate = auditor.download("Download the certificate");
+    auditor.page().close();
+    return certificate;
   }
 
   @Override

@@ -4,9 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Keyboard;
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
-import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
@@ -14,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.pascaline.Pdf;
 import org.pascaline.lab.Role;
-import org.pascaline.lab.startup.Demo;
 
 /** A gauge's readings, from a table, a controller or the keyboard to the certificate. */
 @ExtendWith(DemoInChromium.class)
@@ -35,6 +32,15 @@ class GaugeIT {
             .type("Scale factor of the reference: uncertainty", "0.00005")
             .type("Tolerance", "0.06")
             .choose("Decision rule", "Guard band of U")
+            .press("Save as a template")
+            .type("Name of the template", "60 bar, digital")
+            .press("Save")
+            .sees("The template is saved")
+            .follow("Runs")
+            .press("Plan a run")
+            .choose("Template", "60 bar, digital")
+            .sees("Decision rule")
+            .choose("Device from the register", "Example device, no. A-1003 · Example customer")
             .screenshot("gauge-plan")
             .press("Save the plan")
             .sees("Upload a capture");
@@ -44,9 +50,15 @@ class GaugeIT {
         .screenshot("gauge-mapping")
         .press("Keep and evaluate")
         .sees("The device fails at 2 of 9 points")
-        .screenshot("gauge-result");
+        .screenshot("gauge-result")
+        .press("Record them")
+        .type("Room temperature", "20")
+        .type("Air pressure", "1013,25")
+        .type("Relative humidity", "50")
+        .press("Record")
+        .sees("1.1993");
     assertThat(Pdf.text(operator.download("Draft certificate")))
-        .contains("The device fails at 2 of 9 points", "60.000 60.042 0.042 0.024")
+        .contains("A-1003", "The device fails at 2 of 9 points", "60.000 60.042 0.042 0.024")
         .doesNotContain("0.0061");
   }
 
@@ -62,24 +74,6 @@ class GaugeIT {
         .type("Tolerance", "0.09")
         .choose("Decision rule", "Simple acceptance")
         .choose("Reference", "Reference controller (simulated), no. SIM-G1");
-  }
-
-  private static String certify(DemoInChromium demo, Window operator) throws IOException {
-    operator.press("Submit for review").press("Submit").sees("Waiting for a reviewer");
-    Window reviewer =
-        demo.open(operator.page().url())
-            .signIn(Role.REVIEWER)
-            .press("Approve")
-            .sees("Comment (optional)");
-    reviewer.page().getByRole(AriaRole.CHECKBOX).all().forEach(Locator::check);
-    reviewer.press("Approve the run").sees("Waiting for an auditor");
-    Window auditor =
-        demo.open(operator.page().url())
-            .signIn(Role.AUDITOR)
-            .press("Sign off")
-            .type("Your password", Demo.PASSWORD)
-            .press("Sign and issue");
-    return Pdf.text(auditor.download("Download the certificate"));
   }
 
   @Test
@@ -108,15 +102,56 @@ class GaugeIT {
         .sees("M3 up, ")
         .screenshot("gauge-live")
         .sees("Fitted characteristic");
-    assertThat(certify(demo, operator))
+    assertThat(Pdf.text(demo.certify(operator)))
         .contains(
             "The device passes at every point",
             "Output of the transmitter",
             "SIM-G1",
             "SIM-G4",
             "Demo auditor");
+    operator
+        .tab("Traceability")
+        .sees("DEMO-SIM-G1")
+        .press("Repeat")
+        .sees("Add a device to the manifold");
     operator.page().navigate(gauge);
     operator.sees("The device passes at every point").sees("Submit for review");
+  }
+
+  @Test
+  void aReferenceBeyondItsRangeWaitsForAReviewer(DemoInChromium demo) {
+    Window operator =
+        demo.signIn(Role.OPERATOR)
+            .press("Plan a run")
+            .select("Method", "Gauge comparison")
+            .sees("Decision rule")
+            .tick("Upload a capture")
+            .type("Customer", "Press shop")
+            .type("Device", "Hydraulic gauge")
+            .type("Span", "160")
+            .type("Resolution", "0.1")
+            .choose("Reference", "Example reference gauge, no. R-100")
+            .press("Save the plan")
+            .press("Paste cells from a spreadsheet")
+            .paste(
+                "Cells, with their headings",
+                "Reference [bar]\tUp [bar]\tDown [bar]\tUp again [bar]\n"
+                    + "0\t0\t0\t0\n"
+                    + "110\t110.1\t110.2\t110.1\n")
+            .press("Read the cells")
+            .press("Keep and evaluate")
+            .sees("A standard blocks this run")
+            .lacksButton("Record a reason");
+    demo.signIn(Role.REVIEWER, operator.page().url())
+        .screenshot("gauge-blocked")
+        .press("Record a reason")
+        .type("Reason", "Linear to 120 bar")
+        .press("Allow it");
+    operator
+        .sees("Allowed by a reviewer")
+        .press("Evaluate")
+        .sees("Errors of indication")
+        .sees("Demo reviewer: Linear to 120 bar");
   }
 
   @Test
@@ -161,7 +196,7 @@ class GaugeIT {
                 .skip(1)
                 .map(line -> line.split(",", -1)[1] + " " + line.split(",", -1)[3]))
         .containsExactly("0 0", "15.1 15.014", "30.02 30.26", "45.03 45.036", "60.04 60.04");
-    assertThat(certify(demo, operator))
+    assertThat(Pdf.text(demo.certify(operator)))
         .contains(
             "The device passes at every point",
             "15.1 bar was corrected to 15.01 bar",

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pascaline.Pdf;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.Time;
-import org.pascaline.lab.startup.Demo;
 
 /** From a spreadsheet of devices to the certificates that depended on a standard. */
 @ExtendWith(DemoInChromium.class)
@@ -57,8 +56,7 @@ class RegisterIT {
             .sees("It has no run yet")
             .press("Edit")
             .type("Note", "Mine");
-    demo.open(operator.page().url())
-        .signIn(Role.ADMINISTRATOR)
+    demo.signIn(Role.ADMINISTRATOR, operator.page().url())
         .press("Edit")
         .type("Pressure limit", "2,5")
         .press("Save")
@@ -77,23 +75,15 @@ class RegisterIT {
     reviewer.follow("Example working gauge").sees("No interval");
     String device = reviewer.page().url();
     reviewer.page().locator(".entry-and-history a").click();
-    reviewer.press("Approve").sees("Approve the run");
+    reviewer.sees("Waiting for a reviewer");
     String run = reviewer.page().url();
-    reviewer.page().getByRole(AriaRole.CHECKBOX).all().forEach(box -> box.check());
-    reviewer.press("Approve the run").lacksButton("Approve the run");
-    demo.open(run)
-        .signIn(Role.AUDITOR)
-        .press("Sign off")
-        .type("Your password", Demo.PASSWORD)
-        .press("Sign and issue")
-        .lacksButton("Sign and issue");
+    demo.approveAndSign(run);
 
     reviewer.page().navigate(run + "/traceability");
     reviewer.sees("DEMO-R-100-3").press("Use as a standard's calibration");
     date(reviewer, "Due", 1).press("Save").sees("In force");
     assertThat(Pdf.text(reviewer.download("PDF"))).contains("W-200");
-    demo.open(device)
-        .signIn(Role.OPERATOR)
+    demo.signIn(Role.OPERATOR, device)
         .sees("Error curves")
         .screenshot("device")
         .press("Repeat run " + run.replaceAll(".*/", ""))

@@ -23,6 +23,8 @@ import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.runs.RunState;
 import org.pascaline.lab.runs.RunTransitions;
 import org.pascaline.lab.runs.Runs;
+import org.pascaline.lab.traceability.Chain;
+import org.pascaline.lab.traceability.Chains;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.Warning;
 
@@ -36,6 +38,7 @@ public class Approvals {
   @Inject RunTransitions transitions;
   @Inject Runs runs;
   @Inject Certificates certificates;
+  @Inject Chains chains;
   @Inject Authentication authentication;
 
   /** Freezes the run and hands it to the reviewers. */
@@ -134,6 +137,17 @@ public class Approvals {
 
   private void requireFit(Actor actor, Run run) {
     requireIndependent(actor, run);
+    for (Chain.Link link : chains.of(run.id()).standards()) {
+      if (link.outOfTolerance()) {
+        throw new Conflict(
+            run.title()
+                + " used "
+                + link.title()
+                + ". "
+                + link.doubt()
+                + "\nReturn it to the operator.");
+      }
+    }
     String content = run.contentSha256();
     if (signatures(run).stream().anyMatch(earlier -> !earlier.contentSha256().equals(content))) {
       throw new Conflict(run.title() + " is no longer what was signed. Return it to the operator.");

@@ -88,7 +88,7 @@ public record RunPlan(
   }
 
   /** The same for a device as the register has it now. The lower pressure limit holds. */
-  RunPlan of(Device entry) {
+  public RunPlan of(Device entry) {
     Double limit =
         Stream.of(deviceLimit, entry.pressureLimit())
             .filter(Objects::nonNull)

@@ -8,22 +8,18 @@ import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.lab.Actor;
-import org.pascaline.lab.register.Customer;
 import org.pascaline.lab.register.Device;
 import org.pascaline.lab.runs.Planning;
 import org.pascaline.lab.runs.Run;
-import org.pascaline.lab.runs.RunPlan;
 import org.pascaline.lab.runs.RunState;
 import org.pascaline.lab.runs.Runs;
 import org.pascaline.lab.settings.Settings;
@@ -60,31 +56,7 @@ public class DeviceHistories {
 
   /** Plans one of its runs again. One from before it was registered takes its entry and limit. */
   public Run repeat(Actor actor, Device device, long run) {
-    RunPlan old = runs.get(run).plan().again();
-    if (old.deviceId() != null) {
-      return planning.repeat(actor, run);
-    }
-    Double limit =
-        Stream.of(old.deviceLimit(), device.pressureLimit())
-            .filter(Objects::nonNull)
-            .min(Comparator.naturalOrder())
-            .orElse(null);
-    Customer customer = device.customer();
-    return planning.plan(
-        actor,
-        new RunPlan(
-            old.method(),
-            old.source(),
-            customer.name(),
-            customer.address(),
-            device.name(),
-            device.serial(),
-            limit,
-            old.measuredOn(),
-            old.inputs(),
-            old.instruments(),
-            device.id(),
-            null));
+    return planning.plan(actor, runs.get(run).plan().again().of(device));
   }
 
   /** For each method, the drift of its error curve, or else of each of its headlines. */

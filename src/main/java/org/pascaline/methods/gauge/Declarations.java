@@ -130,7 +130,7 @@ final class Declarations {
               "output",
               "Output",
               choice(
-                  new Option("pressure", "A pressure, as shown"),
+                  new Option("pressure", "Pressure"),
                   new Option("current", "Current, in mA"),
                   new Option("voltage", "Voltage, in V"),
                   new Option("ratio", "Bridge, in mV/V")),

@@ -45,6 +45,8 @@ final class FittedLine {
   void addTo(Findings findings) {
     Unit unit = model.characteristic.unit();
     double[] pressures = statement.reference.values();
+    Table.Column reference =
+        Table.Column.of("reference", "Reference", statement.reference.unit(), pressures);
     Table.Column output =
         Table.Column.of(
             "output", "Mean output", unit, statement.values(point -> model.output(point).value()));
@@ -67,7 +69,9 @@ final class FittedLine {
             model.stage.title("Output of the transmitter"),
             true,
             List.of(
-                Table.Column.of("reference", "Reference", statement.reference.unit(), pressures),
+                reference,
+                reference.expanded(
+                    statement.values(point -> 2 * model.reference(point).standard())),
                 output,
                 stated,
                 fitted,

@@ -7,6 +7,7 @@ import static org.pascaline.methods.gauge.Declarations.SPAN;
 import static org.pascaline.methods.gauge.Declarations.TOLERANCE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -152,6 +153,13 @@ final class Statement {
             true,
             List.of(reference, error, statedColumn, probability),
             verdicts));
+    if (Arrays.stream(stated).anyMatch(expanded -> expanded > tolerance)
+        && failed < stated.length
+        && !guarded) {
+      findings.warn(
+          "weak-decision",
+          "The stated uncertainty is larger than the tolerance, so a pass says little.");
+    }
     if (failed > 0) {
       findings.warn("out-of-tolerance", title + ".");
     }

@@ -87,7 +87,14 @@ final class RunActions extends Div {
       case EVALUATED, RETURNED -> add(Buttons.primary("Submit for review", this::submit));
       case ABORTED, INTERRUPTED ->
           add(planAgain(), step("Resume", () -> StartDialog.start(lab, run, refresh)));
-      case ISSUED -> add(planAgain());
+      case ISSUED ->
+          add(
+              planAgain(),
+              Buttons.plain(
+                  "Repeat",
+                  () ->
+                      UI.getCurrent()
+                          .navigate("runs/" + lab.planning().repeat(lab.actor(), id).id())));
       case RUNNING, SUBMITTED, REVIEWED -> {}
     }
   }

@@ -16,6 +16,7 @@ import org.pascaline.method.Result;
 import org.pascaline.method.ResultSheets;
 import org.pascaline.ui.parts.Html;
 import org.pascaline.ui.parts.Live;
+import org.pascaline.ui.register.TraceabilityPanel;
 import org.pascaline.ui.results.BudgetPanel;
 import org.pascaline.ui.results.Exports;
 import org.pascaline.ui.results.ResultPanel;
@@ -89,6 +90,7 @@ final class RunPage extends Div {
       tabs.add("Raw data", new RawDataPanel(lab, actor, run, this::refresh));
     }
     tabs.add("Plan", PlanPanel.of(run));
+    tabs.add("Traceability", new TraceabilityPanel(id));
     tabs.add(
         "History", PlanPanel.history(lab.runs().history(run), lab.approvals().signatures(run)));
     return tabs;

@@ -1,5 +1,7 @@
 package org.pascaline.method;
 
+import com.fasterxml.jackson.databind.JsonNode;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -32,6 +34,7 @@ public final class Findings {
 
   private final List<Model> models = new ArrayList<>();
   private final List<Table> tables = new ArrayList<>();
+  private final List<Offer> offers = new ArrayList<>();
   private final List<Plot> plots = new ArrayList<>();
   private final Set<Warning> warnings = new LinkedHashSet<>();
   private final Map<String, Set<String>> repeatedByTable = new HashMap<>();
@@ -93,6 +96,9 @@ public final class Findings {
             });
     return this;
   }
+
+  /** Something that the laboratory can save, and a later run take as an input of that kind. */
+  public void offer(StoredKind<?> kind, JsonNode content) { offers.add(new Offer(kind.type(), kind.noun(), content)); }
 
   public void plot(Plot plot) {
     plots.add(plot);
@@ -168,8 +174,7 @@ public final class Findings {
         version,
         quantities,
         Stream.concat(qualified, conclusions.tables.stream()).toList(),
-        Stream.concat(plots.stream().map(caveats::on), conclusions.plots.stream()).toList(),
-        all);
+        Stream.concat(plots.stream().map(caveats::on), conclusions.plots.stream()).toList(), all, offers);
   }
 
   private List<Quantity> quantities(List<Model> whole, Propagation propagation) {

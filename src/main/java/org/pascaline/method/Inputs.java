@@ -1,5 +1,7 @@
 package org.pascaline.method;
 
+import java.util.Optional;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
 import java.util.List;
@@ -53,6 +55,17 @@ public final class Inputs {
     return new Inputs(merged);
   }
 
+  /** The members of a {@link Kind.Group}, named after it. */
+  static Inputs readGroup(List<Parameter> parameters, JsonNode json, String name, String label, String place) {
+    Fields fields = Fields.of(json, place, parameters.stream().map(Parameter::name).toList());
+    Map<String, Object> members = new HashMap<>();
+    for (Parameter p : parameters) {
+      Optional<JsonNode> value = fields.has(p.name()) || p.isRequired() ? Optional.of(fields.get(p.name())) : p.fallback();
+      value.ifPresent(one -> members.put(p.name(), p.kind().read(one, name + "." + p.name(), label + ": " + p.label(), fields.placeOf(p.name()))));
+    }
+    return new Inputs(members);
+  }
+
   /** Refuses unless every required one of these parameters has a value. */
   public void require(List<Parameter> parameters) {
     parameters.stream().filter(Parameter::isRequired).forEach(this::get);
@@ -78,6 +91,20 @@ public final class Inputs {
   /** The reading less the error of its standard, or as it is if the run names none. */
   public Uncertain corrected(Uncertain reading, Parameter error) {
     return has(error) ? correction(error).corrected(reading) : reading;
+  }
+
+  /** False if it is not stated. */
+  public boolean flag(Parameter parameter) { return has(parameter) && (Boolean) get(parameter); }
+
+  public Inputs group(Parameter parameter) { return (Inputs) get(parameter); }
+
+  public List<Inputs> groups(Parameter parameter) { return ((List<?>) get(parameter)).stream().map(Inputs.class::cast).toList(); }
+
+  /** What the kind's reader made of a stored result. */
+  @SuppressWarnings("unchecked") // The parameter's kind has read it.
+  public <T> T stored(Parameter parameter, StoredKind<T> kind) {
+    if (!parameter.kind().equals(kind)) { throw new IllegalArgumentException(parameter.name() + " is of another kind"); }
+    return (T) get(parameter);
   }
 
   public String choice(Parameter parameter) {

@@ -1,5 +1,8 @@
 package org.pascaline.method;
 
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,18 +100,7 @@ public interface Kind {
   record Scalars(Scalar element, int fewest, int most) implements Kind {
     @Override
     public List<Input> read(JsonNode value, String name, String label, String place) {
-      List<JsonNode> items = Fields.list(value, place);
-      if (items.size() < fewest || items.size() > most) {
-        throw new Refusal("Give " + fewest + " to " + most + " values, not " + items.size() + ".")
-            .at(place);
-      }
-      List<Input> inputs = new ArrayList<>();
-      for (int i = 0; i < items.size(); i++) {
-        String index = "[" + i + "]";
-        inputs.add(
-            element.read(items.get(i), name + index, label + ", no. " + (i + 1), place + index));
-      }
-      return List.copyOf(inputs);
+      return each(value, fewest, most, place, (item, i) -> element.read(item, name + "[" + i + "]", label + ", no. " + (i + 1), place + "[" + i + "]"));
     }
 
     @Override
@@ -168,6 +160,62 @@ public interface Kind {
     public String allowed() {
       return options.stream().map(Option::word).collect(Collectors.joining(", "));
     }
+  }
+
+  /** True or false. */
+  record Flag() implements Kind {
+    @Override
+    public Boolean read(JsonNode value, String name, String label, String place) {
+      if (!value.isBoolean()) { throw new Refusal("Expected true or false.").at(place); }
+      return value.asBoolean();
+    }
+
+    @Override
+    public String describe(JsonNode value) { return value.asBoolean() ? "Yes" : "No"; }
+
+    @Override
+    public String allowed() { return "true or false"; }
+  }
+
+  /** Inputs that belong together, such as the constants of one material. */
+  record Group(List<Parameter> parameters) implements Kind {
+    @Override
+    public Inputs read(JsonNode value, String name, String label, String place) {
+      return Inputs.readGroup(parameters, value, name, label, place);
+    }
+
+    @Override
+    public String describe(JsonNode value) {
+      return parameters.stream().filter(part -> value.hasNonNull(part.name()))
+          .map(part -> part.label() + ": " + part.kind().describe(value.get(part.name()))).collect(Collectors.joining(", "));
+    }
+
+    @Override
+    public String allowed() {
+      return parameters.stream().map(part -> part.name() + " " + part.kind().allowed()).collect(Collectors.joining("; "));
+    }
+  }
+
+  /** A list of groups, such as layers. */
+  record Groups(Group element, int fewest, int most) implements Kind {
+    @Override
+    public List<Inputs> read(JsonNode value, String name, String label, String place) {
+      return each(value, fewest, most, place, (item, i) -> element.read(item, name + "[" + i + "]", label + ", no. " + (i + 1), place + "[" + i + "]"));
+    }
+
+    @Override
+    public String describe(JsonNode value) { return value.valueStream().map(element::describe).collect(Collectors.joining(";\n")); }
+
+    @Override
+    public String allowed() { return fewest + " to " + most + " of: " + element.allowed(); }
+  }
+
+  private static <T> List<T> each(JsonNode list, int fewest, int most, String place, BiFunction<JsonNode, Integer, T> read) {
+    List<JsonNode> items = Fields.list(list, place);
+    if (items.size() < fewest || items.size() > most) {
+      throw new Refusal("Give " + fewest + " to " + most + " values, not " + items.size() + ".").at(place);
+    }
+    return IntStream.range(0, items.size()).mapToObj(i -> read.apply(items.get(i), i)).toList();
   }
 
   /** A whole number. */

@@ -57,6 +57,7 @@ public final class ResultJson {
       json.writeEndObject();
     }
     json.writePOJOField("warnings", result.warnings());
+ if (!result.offers().isEmpty()) { json.writePOJOField("offers", result.offers()); }
     json.writeEndObject();
   }
 

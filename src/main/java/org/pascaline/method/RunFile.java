@@ -86,6 +86,11 @@ public final class RunFile {
             ? repetitions(method, common, finder, warnings)
             : List.of(complete(method, common));
     warnings.addAll(finder.warnings());
+    for (Parameter parameter : method.parameters()) {
+      if (parameter.kind() instanceof StoredKind<?> kind) {
+        kind.doubt(orEmpty(fields, "inputs").path(parameter.name())).ifPresent(warnings::add);
+      }
+    }
     if (fields.has("concessions")) {
       fields
           .list("concessions")

@@ -63,7 +63,8 @@ final class LiveAcquisition {
   private final AtomicReference<@Nullable Stop> stop = new AtomicReference<>();
   private final Deque<String> steps = new ArrayDeque<>();
   private final List<LiveGrid> grids = new CopyOnWriteArrayList<>();
-  private double fraction;
+  private final Pace pace = new Pace();
+ private double fraction;
 
   LiveAcquisition(List<Run> runs, RunTransitions transitions, Watchers watchers) {
     this.transitions = transitions;
@@ -111,7 +112,7 @@ final class LiveAcquisition {
         stop.get() != null,
         questions.current(),
         grids.stream().filter(LiveGrid::isOpen).map(LiveGrid::state).toList(),
-        ids.stream().filter(id -> id != run).toList());
+        ids.stream().filter(id -> id != run).toList(), pace.remaining(System.nanoTime()));
   }
 
   void requestStop(Stop request) {
@@ -163,6 +164,7 @@ final class LiveAcquisition {
       synchronized (LiveAcquisition.this) {
         checkForStop();
         fraction = Math.max(0, Math.min(1, progress));
+ pace.reached(fraction, System.nanoTime());
         announce(description);
       }
     }

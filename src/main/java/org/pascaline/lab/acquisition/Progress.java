@@ -1,5 +1,7 @@
 package org.pascaline.lab.acquisition;
 
+import java.time.Duration;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.instruments.Reading;
@@ -16,6 +18,7 @@ import org.pascaline.metrology.units.Unit;
  * @param question what it is waiting for a person to do, if anything
  * @param grids the open grids of typed readings, of every run on the manifold
  * @param companions the other runs on the manifold
+ * @param remaining at the pace so far; null while there is too little to go by
  */
 public record Progress(
     List<String> steps,
@@ -25,7 +28,7 @@ public record Progress(
     boolean stopping,
     @Nullable Question question,
     List<GridState> grids,
-    List<Long> companions) {
+    List<Long> companions, @Nullable Duration remaining) {
 
   /** Of a run that is alone, and has no grid. */
   public Progress(
@@ -35,7 +38,7 @@ public record Progress(
       List<Plot> plots,
       boolean stopping,
       @Nullable Question question) {
-    this(steps, fraction, readings, plots, stopping, question, List.of(), List.of());
+    this(steps, fraction, readings, plots, stopping, question, List.of(), List.of(), null);
   }
 
   /** A cell of the grid with that number. */

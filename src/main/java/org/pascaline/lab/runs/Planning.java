@@ -1,5 +1,7 @@
 package org.pascaline.lab.runs;
 
+import org.pascaline.formats.Json;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -32,6 +34,7 @@ public class Planning {
   @Inject Staffing staffing;
   @Inject Settings settings;
   @Inject Devices devices;
+ @Inject StoredResults storedResults;
 
   public Run plan(Actor actor, RunPlan plan) {
     actor.require(Role.OPERATOR, "plan a run");
@@ -100,7 +103,8 @@ public class Planning {
     return store.save(row, actor.username(), "corrected the plan", detail);
   }
 
-  private void apply(RunPlan plan, RunRow row) {
+  private void apply(RunPlan stated, RunRow row) {
+ RunPlan plan = storedResults.resolve(stated, Json.parse(Objects.requireNonNullElse(row.inputs, "{}")));
     row.customer = Typed.required("The customer", plan.customer());
     row.customerAddress = Typed.paragraph("The customer's address", plan.customerAddress());
     row.device = Typed.required("The device", plan.device());
@@ -113,6 +117,8 @@ public class Planning {
     keep(plan.ambient(), row);
     checkInputs(plan);
     row.inputs = plan.inputs().toString();
+ row.sources.retainAll(plan.sources().values());
+ row.sources.addAll(plan.sources().values());
     row.useInstruments(staffing.fill(plan, row.instruments, row.measuredOn));
     row.run().requireSafeSetPoints();
   }

@@ -1,5 +1,8 @@
 package org.pascaline.lab.runs;
 
+import java.util.LinkedHashMap;
+import org.pascaline.method.StoredKind;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
@@ -107,6 +110,21 @@ public record RunPlan(
         instruments,
         entry.id(),
         ambient);
+  }
+
+  RunPlan withInputs(JsonNode others) {
+    return new RunPlan(method, source, customer, customerAddress, device, deviceSerial, deviceLimit, measuredOn, others, instruments, deviceId, ambient);
+  }
+
+  /** The run behind each stored result that it takes, by the label of the input. */
+  public Map<String, Long> sources() {
+    Map<String, Long> sources = new LinkedHashMap<>();
+    for (Parameter parameter : Methods.named(method).parameters()) {
+      if (parameter.kind() instanceof StoredKind<?> && inputs.hasNonNull(parameter.name())) {
+        sources.put(parameter.label(), inputs.path(parameter.name()).path("run").asLong());
+      }
+    }
+    return sources;
   }
 
   /** The checked inputs, without those of the standards. */

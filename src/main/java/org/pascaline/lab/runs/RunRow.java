@@ -82,6 +82,11 @@ class RunRow extends PanacheEntityBase {
   @CollectionTable(name = "run_instrument", joinColumns = @JoinColumn(name = "run_id"))
   List<UsedInstrument> instruments = new ArrayList<>();
 
+  @ElementCollection
+  @CollectionTable(name = "run_source", joinColumns = @JoinColumn(name = "run_id"))
+  @Column(name = "source_run")
+  Set<Long> sources = new HashSet<>();
+
   Run run() {
     List<UsedInstrument> used =
         instruments.stream().sorted(Comparator.comparing(UsedInstrument::role)).toList();

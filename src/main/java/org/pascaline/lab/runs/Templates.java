@@ -1,5 +1,7 @@
 package org.pascaline.lab.runs;
 
+import org.pascaline.formats.Json;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -26,6 +28,7 @@ public class Templates {
   public record Template(long id, int revision, String name, RunPlan plan) {}
 
   @Inject Staffing staffing;
+ @Inject StoredResults storedResults;
   @Inject AuditTrail audit;
   @Inject Counters counters;
 
@@ -40,8 +43,8 @@ public class Templates {
    *
    * @param replacing the revision of the template of that name which it is to replace, if any
    */
-  public Template save(Actor actor, String name, @Nullable Integer replacing, RunPlan plan) {
-    actor.require(Role.OPERATOR, "save a template");
+  public Template save(Actor actor, String name, @Nullable Integer replacing, RunPlan stated) { actor.require(Role.OPERATOR, "save a template");
+ RunPlan plan = storedResults.resolve(stated, Json.object());
     String title = Typed.required("The template's name", name);
     Typed.line("The device", plan.device());
     PressureLimit.checked(plan.deviceLimit());

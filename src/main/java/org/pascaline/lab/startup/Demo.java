@@ -42,7 +42,10 @@ public class Demo {
   /** The password of every demo account. */
   public static final String PASSWORD = "pascaline-demo";
 
-  @Inject FirstStart firstStart;
+  /** Each example run lengthens the first start. */
+ private static final int METHODS_TO_REVIEW = 2;
+
+ @Inject FirstStart firstStart;
   @Inject Accounts accounts;
   @Inject Equipment equipment;
   @Inject DemoRuns examples;
@@ -80,7 +83,7 @@ public class Demo {
             bench,
             bench.isEmpty()
                 ? Json.object()
-                : requireNonNull(rigs.get(method.name())).examplePlan());
+                : requireNonNull(rigs.get(method.name())).examplePlan(), Methods.all().indexOf(method) < METHODS_TO_REVIEW);
       }
     }
     if (fresh) {

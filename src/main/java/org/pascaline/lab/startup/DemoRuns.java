@@ -1,5 +1,8 @@
 package org.pascaline.lab.startup;
 
+import org.pascaline.method.Offer;
+import org.pascaline.lab.runs.StoredResults;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -36,14 +39,18 @@ class DemoRuns {
   @Inject Evaluations evaluations;
   @Inject Approvals approvals;
   @Inject Runs runs;
+ @Inject StoredResults storedResults;
 
-  /** Something waits for each role: a run to sign off, one to review and one to start. */
-  void add(Method method, Map<String, Long> bench, ObjectNode example) {
+  /** A run to sign off, with what it offers saved; one to start; and if wanted one to review. */
+  void add(Method method, Map<String, Long> bench, ObjectNode example, boolean toReview) {
     Run reviewed = submitted(method, "A-1001");
     Set<String> warnings =
         runs.result(reviewed).warnings().stream().map(Warning::code).collect(Collectors.toSet());
     approvals.approve(Demo.actor(Role.REVIEWER), reviewed.id(), null, warnings, "");
-    submitted(method, "A-1002");
+    for (Offer offer : runs.result(reviewed).offers()) {
+      storedResults.save(OPERATOR, reviewed.id(), null, offer.type(), "Example " + offer.noun() + " (" + method.title() + ")");
+    }
+    if (toReview) { submitted(method, "A-1002"); }
     if (!bench.isEmpty()) {
       ObjectNode inputs =
           Parameter.suggestions(
@@ -66,7 +73,7 @@ class DemoRuns {
       uploads.add(OPERATOR, id, file, sample(method, file));
     }
     uploads.map(
-        OPERATOR, id, null, Json.array().add(Json.object().set("data", sample.path("data"))));
+        OPERATOR, id, null, sample.has("measurements") ? sample.path("measurements") : Json.array().add(Json.object().set("data", sample.path("data"))));
     evaluations.evaluate(OPERATOR, id);
     return approvals.submit(OPERATOR, id, null);
   }

@@ -1,5 +1,7 @@
 package org.pascaline.lab.traceability;
 
+import java.util.Map;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param certificate its number; empty until it is issued
  * @param repeated whether the run stands earlier in the chain, where its standards are given
+ * @param sources the runs whose stored results it takes, by the label of the input
  */
 public record Chain(
     long run,
@@ -17,7 +20,7 @@ public record Chain(
     String device,
     @Nullable LocalDate measuredOn,
     boolean repeated,
-    List<Link> standards) {
+    List<Link> standards, Map<String, Chain> sources) {
 
   /**
    * One standard as the run used it.
@@ -41,10 +44,7 @@ public record Chain(
 
   /** Every link, at any depth. */
   public Stream<Link> links() {
-    return standards.stream()
-        .flatMap(
-            link ->
-                Stream.concat(
-                    Stream.of(link), Stream.ofNullable(link.source).flatMap(Chain::links)));
+    Stream<Chain> above = Stream.concat(standards.stream().flatMap(link -> Stream.ofNullable(link.source)), sources.values().stream());
+    return Stream.concat(standards.stream(), above.flatMap(Chain::links));
   }
 }

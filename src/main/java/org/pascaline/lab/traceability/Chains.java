@@ -1,5 +1,8 @@
 package org.pascaline.lab.traceability;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -118,15 +121,16 @@ public class Chains {
         run.instrumentIn(role).ifPresent(used -> links.add(link(run, role, used, seen)));
       }
     }
-    return new Chain(
-        run.id(),
+    Map<String, Chain> sources = new LinkedHashMap<>();
+    if (!repeated) { plan.sources().forEach((label, source) -> sources.put(label, chain(runs.get(source), seen))); }
+    return new Chain( run.id(),
         certificates.of(run).map(Certificate::number).orElse(""),
         plan.deviceSerial().isEmpty()
             ? plan.device()
             : plan.device() + ", no. " + plan.deviceSerial(),
         plan.measuredOn(),
         repeated,
-        List.copyOf(links));
+        List.copyOf(links), sources);
   }
 
   private Chain.Link link(Run run, InstrumentRole<?> role, UsedInstrument used, Set<Long> seen) {

@@ -20,7 +20,7 @@ import org.pascaline.lab.equipment.Calibrations;
 import org.pascaline.lab.equipment.Equipment;
 import org.pascaline.lab.runs.RunState;
 
-/** Finds every run that depended on a standard, also through the standards that it calibrated. */
+/** Finds every run that depended on a standard, also through standards and stored results. */
 @ApplicationScoped
 @Transactional
 public class Impacts {
@@ -52,10 +52,11 @@ public class Impacts {
     Deque<Lead> leads = new ArrayDeque<>(List.of(start));
     while (!leads.isEmpty()) {
       Lead lead = leads.remove();
-      for (RunEntry run : users(lead)) {
-        if (found.containsKey(run.run())) {
-          continue;
-        }
+      Deque<RunEntry> open = new ArrayDeque<>(users(lead));
+      while (!open.isEmpty()) {
+        RunEntry run = open.remove();
+        if (found.containsKey(run.run())) { continue; }
+        open.addAll(takers(run.run()));
         List<Impact.Standard> calibrated =
             bySource.getOrDefault(run.run(), List.of()).stream()
                 .map(this::standard)
@@ -70,6 +71,12 @@ public class Impacts {
       }
     }
     return new Impact(List.copyOf(found.values()));
+  }
+
+  /** The runs that take one of its stored results. */
+  private List<RunEntry> takers(long source) {
+    return database.createQuery(RunEntry.SELECT + "join r.sources s where s = :source and r.state <> :planned order by r.id desc", RunEntry.class)
+        .setParameter("source", source).setParameter("planned", RunState.PLANNED).getResultList();
   }
 
   private Impact.Standard standard(Calibration own) {

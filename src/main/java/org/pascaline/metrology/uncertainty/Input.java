@@ -44,7 +44,7 @@ public final class Input extends Uncertain {
   }
 
   /** The same for all siblings. */
-  Input eldest() {
+  public Input eldest() {
     return eldest == null ? this : eldest;
   }
 

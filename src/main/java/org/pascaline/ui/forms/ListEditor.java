@@ -17,9 +17,10 @@ import org.pascaline.metrology.Refusal;
 import org.pascaline.ui.parts.Buttons;
 import org.pascaline.ui.parts.Html;
 
-/** A list of quantities, one to a row. */
+/** A list of quantities or groups, one to a row. */
 final class ListEditor implements Editor {
-  private final Kind.Scalars kind;
+  private final Kind element;
+ private final int most;
   private final String label;
   private final Runnable onChange;
   private final List<Editor> items = new ArrayList<>();
@@ -27,12 +28,12 @@ final class ListEditor implements Editor {
   private final Div whole;
   private int made;
 
-  ListEditor(Kind.Scalars kind, String label, @Nullable JsonNode start, Runnable onChange) {
-    this.kind = kind;
+  ListEditor(Kind element, int fewest, int most, String label, @Nullable JsonNode start, Runnable onChange) {
+    this.element = element; this.most = most;
     this.label = label;
     this.onChange = onChange;
     if (start == null) {
-      IntStream.range(0, kind.fewest()).forEach(i -> add(null));
+      IntStream.range(0, fewest).forEach(i -> add(null));
     } else {
       start.forEach(this::add);
     }
@@ -43,11 +44,11 @@ final class ListEditor implements Editor {
   }
 
   private void add(@Nullable JsonNode start) {
-    if (items.size() == kind.most()) {
-      throw new Refusal(label + ": at most " + kind.most() + " values.");
+    if (items.size() == most) {
+      throw new Refusal(label + ": at most " + most + " values.");
     }
     String name = label + " " + ++made;
-    Editor item = Editor.of(kind.element(), name, start, onChange);
+    Editor item = Editor.of(element, name, start, onChange);
     Div row = Html.div("row", item.component());
     Button remove =
         Buttons.remove(

@@ -1,5 +1,7 @@
 package org.pascaline.ui.register;
 
+import java.util.ArrayList;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.UI;
@@ -40,7 +42,7 @@ public final class TraceabilityPanel extends Div {
     }
     setClassName("card");
     add(heading, Html.div("chain", new UnorderedList(node(chain))));
-    if (chain.standards().isEmpty()) {
+    if (chain.standards().isEmpty() && chain.sources().isEmpty()) {
       add(Html.note("The plan names no standard from the register, so the chain ends here."));
     }
   }
@@ -55,7 +57,9 @@ public final class TraceabilityPanel extends Div {
             chain.device(),
             chain.measuredOn() == null ? "" : "Measured on " + chain.measuredOn(),
             chain.repeated() ? "Its standards are drawn where it first appears." : "");
-    return branch(box, chain.standards().stream().map(this::node).toList());
+    List<ListItem> below = new ArrayList<>(chain.standards().stream().map(this::node).toList());
+    chain.sources().forEach((label, source) -> below.add(branch(box("standard", "Stored result", new Text(label)), List.of(node(source)))));
+    return branch(box, below);
   }
 
   private ListItem node(Chain.Link link) {

@@ -1,5 +1,7 @@
 package org.pascaline.ui.runs;
 
+import java.time.Duration;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.ListItem;
@@ -67,7 +69,8 @@ final class LivePanel extends Div {
       step.setText((progress.stopping() ? "Aborting: " : "") + latest.get(latest.size() - 1));
     }
     bar.setValue(progress.fraction());
-    percent.setText(Math.round(100 * progress.fraction()) + " %");
+    Duration left = progress.remaining();
+    percent.setText(Math.round(100 * progress.fraction()) + " %" + (left == null ? "" : " · about " + rough(left) + " left"));
     steps.removeAll();
     latest.forEach(text -> steps.addComponentAsFirst(new ListItem(text)));
     readings.removeAll();
@@ -80,6 +83,11 @@ final class LivePanel extends Div {
     for (Plot plot : progress.plots()) {
       views.computeIfAbsent(plot.name(), name -> added(new PlotView(plot))).show(plot);
     }
+  }
+
+  private static String rough(Duration time) {
+    if (time.toSeconds() < 90) { return (time.toSeconds() / 5 + 1) * 5 + " s"; }
+    return time.toMinutes() < 90 ? (time.toMinutes() + 1) + " min" : time.toHours() + " h " + time.toMinutesPart() + " min";
   }
 
   private PlotView added(PlotView view) {

@@ -1,5 +1,7 @@
 package org.pascaline.ui.shell;
 
+import org.pascaline.lab.runs.StoredResults;
+
 import jakarta.inject.Singleton;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.acquisition.Acquisitions;
@@ -37,7 +39,7 @@ public record Lab(
     Equipment equipment,
     Calibrations calibrations,
     Devices devices,
-    Templates templates,
+    Templates templates, StoredResults storedResults,
     Concessions concessions) {
 
   public Actor actor() {

@@ -1,19 +1,18 @@
 package org.pascaline.api;
 
-import jakarta.ws.rs.GET;
-import jakarta.inject.Inject;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
-import org.pascaline.lab.runs.StoredResults;
-
-import jakarta.ws.rs.Path;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
+import org.pascaline.lab.runs.StoredResults;
 
 /** Results that later plans take as inputs. */
 @Path("stored-results")
@@ -41,8 +40,10 @@ public class StoredResultsResource {
   @POST
   @ResponseStatus(201)
   @Operation(summary = "Saves what that revision of a run offers (operator, reviewer)")
-  public StoredResults.Entry saveResult(@QueryParam("revision") @Nullable Integer revision, Saving saving) {
-    return results.save(caller.actor(), Bodies.required(saving).run(), revision, saving.type(), saving.name());
+  public StoredResults.Entry saveResult(
+      @QueryParam("revision") @Nullable Integer revision, Saving saving) {
+    return results.save(
+        caller.actor(), Bodies.required(saving).run(), revision, saving.type(), saving.name());
   }
 
   @POST

@@ -1,7 +1,6 @@
 package org.pascaline.method;
 
 import com.fasterxml.jackson.databind.JsonNode;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -98,7 +97,9 @@ public final class Findings {
   }
 
   /** Something that the laboratory can save, and a later run take as an input of that kind. */
-  public void offer(StoredKind<?> kind, JsonNode content) { offers.add(new Offer(kind.type(), kind.noun(), content)); }
+  public void offer(StoredKind<?> kind, JsonNode content) {
+    offers.add(new Offer(kind.type(), kind.noun(), content));
+  }
 
   public void plot(Plot plot) {
     plots.add(plot);
@@ -174,7 +175,9 @@ public final class Findings {
         version,
         quantities,
         Stream.concat(qualified, conclusions.tables.stream()).toList(),
-        Stream.concat(plots.stream().map(caveats::on), conclusions.plots.stream()).toList(), all, offers);
+        Stream.concat(plots.stream().map(caveats::on), conclusions.plots.stream()).toList(),
+        all,
+        offers);
   }
 
   private List<Quantity> quantities(List<Model> whole, Propagation propagation) {

@@ -1,11 +1,10 @@
 package org.pascaline.method;
 
-import java.util.Optional;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.pascaline.formats.Fields;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.uncertainty.Input;
@@ -56,12 +55,23 @@ public final class Inputs {
   }
 
   /** The members of a {@link Kind.Group}, named after it. */
-  static Inputs readGroup(List<Parameter> parameters, JsonNode json, String name, String label, String place) {
+  static Inputs readGroup(
+      List<Parameter> parameters, JsonNode json, String name, String label, String place) {
     Fields fields = Fields.of(json, place, parameters.stream().map(Parameter::name).toList());
     Map<String, Object> members = new HashMap<>();
     for (Parameter p : parameters) {
-      Optional<JsonNode> value = fields.has(p.name()) || p.isRequired() ? Optional.of(fields.get(p.name())) : p.fallback();
-      value.ifPresent(one -> members.put(p.name(), p.kind().read(one, name + "." + p.name(), label + ": " + p.label(), fields.placeOf(p.name()))));
+      Optional<JsonNode> value =
+          fields.has(p.name()) || p.isRequired() ? Optional.of(fields.get(p.name())) : p.fallback();
+      value.ifPresent(
+          one ->
+              members.put(
+                  p.name(),
+                  p.kind()
+                      .read(
+                          one,
+                          name + "." + p.name(),
+                          label + ": " + p.label(),
+                          fields.placeOf(p.name()))));
     }
     return new Inputs(members);
   }
@@ -94,16 +104,24 @@ public final class Inputs {
   }
 
   /** False if it is not stated. */
-  public boolean flag(Parameter parameter) { return has(parameter) && (Boolean) get(parameter); }
+  public boolean flag(Parameter parameter) {
+    return has(parameter) && (Boolean) get(parameter);
+  }
 
-  public Inputs group(Parameter parameter) { return (Inputs) get(parameter); }
+  public Inputs group(Parameter parameter) {
+    return (Inputs) get(parameter);
+  }
 
-  public List<Inputs> groups(Parameter parameter) { return ((List<?>) get(parameter)).stream().map(Inputs.class::cast).toList(); }
+  public List<Inputs> groups(Parameter parameter) {
+    return ((List<?>) get(parameter)).stream().map(Inputs.class::cast).toList();
+  }
 
   /** What the kind's reader made of a stored result. */
   @SuppressWarnings("unchecked") // The parameter's kind has read it.
   public <T> T stored(Parameter parameter, StoredKind<T> kind) {
-    if (!parameter.kind().equals(kind)) { throw new IllegalArgumentException(parameter.name() + " is of another kind"); }
+    if (!parameter.kind().equals(kind)) {
+      throw new IllegalArgumentException(parameter.name() + " is of another kind");
+    }
     return (T) get(parameter);
   }
 

@@ -1,12 +1,10 @@
 package org.pascaline.method;
 
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pascaline.formats.Fields;
 import org.pascaline.formats.StatedQuantity;
 import org.pascaline.metrology.Refusal;
@@ -100,7 +98,14 @@ public interface Kind {
   record Scalars(Scalar element, int fewest, int most) implements Kind {
     @Override
     public List<Input> read(JsonNode value, String name, String label, String place) {
-      return each(value, fewest, most, place, (item, i) -> element.read(item, name + "[" + i + "]", label + ", no. " + (i + 1), place + "[" + i + "]"));
+      return each(
+          value,
+          fewest,
+          most,
+          place,
+          (item, i) ->
+              element.read(
+                  item, name + "[" + i + "]", label + ", no. " + (i + 1), place + "[" + i + "]"));
     }
 
     @Override
@@ -166,15 +171,21 @@ public interface Kind {
   record Flag() implements Kind {
     @Override
     public Boolean read(JsonNode value, String name, String label, String place) {
-      if (!value.isBoolean()) { throw new Refusal("Expected true or false.").at(place); }
+      if (!value.isBoolean()) {
+        throw new Refusal("Expected true or false.").at(place);
+      }
       return value.asBoolean();
     }
 
     @Override
-    public String describe(JsonNode value) { return value.asBoolean() ? "Yes" : "No"; }
+    public String describe(JsonNode value) {
+      return value.asBoolean() ? "Yes" : "No";
+    }
 
     @Override
-    public String allowed() { return "true or false"; }
+    public String allowed() {
+      return "true or false";
+    }
   }
 
   /** Inputs that belong together, such as the constants of one material. */
@@ -186,13 +197,17 @@ public interface Kind {
 
     @Override
     public String describe(JsonNode value) {
-      return parameters.stream().filter(part -> value.hasNonNull(part.name()))
-          .map(part -> part.label() + ": " + part.kind().describe(value.get(part.name()))).collect(Collectors.joining(", "));
+      return parameters.stream()
+          .filter(part -> value.hasNonNull(part.name()))
+          .map(part -> part.label() + ": " + part.kind().describe(value.get(part.name())))
+          .collect(Collectors.joining(", "));
     }
 
     @Override
     public String allowed() {
-      return parameters.stream().map(part -> part.name() + " " + part.kind().allowed()).collect(Collectors.joining("; "));
+      return parameters.stream()
+          .map(part -> part.name() + " " + part.kind().allowed())
+          .collect(Collectors.joining("; "));
     }
   }
 
@@ -200,20 +215,33 @@ public interface Kind {
   record Groups(Group element, int fewest, int most) implements Kind {
     @Override
     public List<Inputs> read(JsonNode value, String name, String label, String place) {
-      return each(value, fewest, most, place, (item, i) -> element.read(item, name + "[" + i + "]", label + ", no. " + (i + 1), place + "[" + i + "]"));
+      return each(
+          value,
+          fewest,
+          most,
+          place,
+          (item, i) ->
+              element.read(
+                  item, name + "[" + i + "]", label + ", no. " + (i + 1), place + "[" + i + "]"));
     }
 
     @Override
-    public String describe(JsonNode value) { return value.valueStream().map(element::describe).collect(Collectors.joining(";\n")); }
+    public String describe(JsonNode value) {
+      return value.valueStream().map(element::describe).collect(Collectors.joining(";\n"));
+    }
 
     @Override
-    public String allowed() { return fewest + " to " + most + " of: " + element.allowed(); }
+    public String allowed() {
+      return fewest + " to " + most + " of: " + element.allowed();
+    }
   }
 
-  private static <T> List<T> each(JsonNode list, int fewest, int most, String place, BiFunction<JsonNode, Integer, T> read) {
+  private static <T> List<T> each(
+      JsonNode list, int fewest, int most, String place, BiFunction<JsonNode, Integer, T> read) {
     List<JsonNode> items = Fields.list(list, place);
     if (items.size() < fewest || items.size() > most) {
-      throw new Refusal("Give " + fewest + " to " + most + " values, not " + items.size() + ".").at(place);
+      throw new Refusal("Give " + fewest + " to " + most + " values, not " + items.size() + ".")
+          .at(place);
     }
     return IntStream.range(0, items.size()).mapToObj(i -> read.apply(items.get(i), i)).toList();
   }

@@ -11,14 +11,22 @@ public record Result(
     List<Quantity> quantities,
     List<Table> tables,
     List<Plot> plots,
-    List<Warning> warnings, List<Offer> offers) {
+    List<Warning> warnings,
+    List<Offer> offers) {
 
   /** One that offers nothing to later runs. */
-  public Result(String method, int methodVersion, List<Quantity> quantities, List<Table> tables, List<Plot> plots, List<Warning> warnings) {
+  public Result(
+      String method,
+      int methodVersion,
+      List<Quantity> quantities,
+      List<Table> tables,
+      List<Plot> plots,
+      List<Warning> warnings) {
     this(method, methodVersion, quantities, tables, plots, warnings, List.of());
   }
 
-  public Result { offers = List.copyOf(offers);
+  public Result {
+    offers = List.copyOf(offers);
     quantities = List.copyOf(quantities);
     tables = List.copyOf(tables);
     plots = List.copyOf(plots);

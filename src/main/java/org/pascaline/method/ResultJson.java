@@ -57,7 +57,9 @@ public final class ResultJson {
       json.writeEndObject();
     }
     json.writePOJOField("warnings", result.warnings());
- if (!result.offers().isEmpty()) { json.writePOJOField("offers", result.offers()); }
+    if (!result.offers().isEmpty()) {
+      json.writePOJOField("offers", result.offers());
+    }
     json.writeEndObject();
   }
 

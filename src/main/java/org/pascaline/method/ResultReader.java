@@ -27,7 +27,10 @@ public final class ResultReader {
         named(json.path("quantities"), ResultReader::quantity),
         named(json.path("tables"), ResultReader::table),
         named(json.path("plots"), ResultReader::plot),
-        each(json.path("warnings"), w -> new Warning(text(w, "code"), text(w, "message"))), each(json.path("offers"), o -> new Offer(text(o, "type"), text(o, "noun"), o.path("content"))));
+        each(json.path("warnings"), w -> new Warning(text(w, "code"), text(w, "message"))),
+        each(
+            json.path("offers"),
+            o -> new Offer(text(o, "type"), text(o, "noun"), o.path("content"))));
   }
 
   private static Quantity quantity(String name, JsonNode json) {

@@ -1,12 +1,13 @@
 package org.pascaline.method;
 
-import org.pascaline.formats.Fields;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
+import org.pascaline.formats.Fields;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.Warning;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A kind of result that one run offers and a later one takes as an input, such as a fluid. The
@@ -16,7 +17,8 @@ import static java.util.Objects.requireNonNull;
  * @param noun what people call one: "static curve"
  */
 public record StoredKind<T>(String type, String noun, Reader<T> reader) implements Kind {
-  private static final List<String> FIELDS = List.of("stored", "name", "run", "approved", "content");
+  private static final List<String> FIELDS =
+      List.of("stored", "name", "run", "approved", "content");
 
   /** Checks the content and makes it usable. */
   public interface Reader<T> {
@@ -36,7 +38,8 @@ public record StoredKind<T>(String type, String noun, Reader<T> reader) implemen
 
   @Override
   public String describe(JsonNode value) {
-    return value.path("name").asText("As stated") + (value.hasNonNull("run") ? ", from run " + value.path("run").asText() : "");
+    return value.path("name").asText("As stated")
+        + (value.hasNonNull("run") ? ", from run " + value.path("run").asText() : "");
   }
 
   @Override
@@ -48,6 +51,13 @@ public record StoredKind<T>(String type, String noun, Reader<T> reader) implemen
   Optional<Warning> doubt(JsonNode value) {
     return value.path("approved").asBoolean(true)
         ? Optional.empty()
-        : Optional.of(new Warning("unreviewed-input", "The " + noun + " " + describe(value) + ", had not been reviewed when it was chosen."));
+        : Optional.of(
+            new Warning(
+                "unreviewed-input",
+                "The "
+                    + noun
+                    + " "
+                    + describe(value)
+                    + ", had not been reviewed when it was chosen."));
   }
 }

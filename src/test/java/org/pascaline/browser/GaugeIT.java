@@ -135,9 +135,11 @@ class GaugeIT {
             .press("Paste cells from a spreadsheet")
             .paste(
                 "Cells, with their headings",
-                "Reference [bar]\tUp [bar]\tDown [bar]\tUp again [bar]\n"
-                    + "0\t0\t0\t0\n"
-                    + "110\t110.1\t110.2\t110.1\n")
+                """
+                Reference [bar];Up [bar];Down [bar];Up again [bar]
+                0;0;0;0
+                110;110.1;110.2;110.1
+                """)
             .press("Read the cells")
             .press("Keep and evaluate")
             .sees("A standard blocks this run")

@@ -64,7 +64,7 @@ final class LiveAcquisition {
   private final Deque<String> steps = new ArrayDeque<>();
   private final List<LiveGrid> grids = new CopyOnWriteArrayList<>();
   private final Pace pace = new Pace();
- private double fraction;
+  private double fraction;
 
   LiveAcquisition(List<Run> runs, RunTransitions transitions, Watchers watchers) {
     this.transitions = transitions;
@@ -112,7 +112,8 @@ final class LiveAcquisition {
         stop.get() != null,
         questions.current(),
         grids.stream().filter(LiveGrid::isOpen).map(LiveGrid::state).toList(),
-        ids.stream().filter(id -> id != run).toList(), pace.remaining(System.nanoTime()));
+        ids.stream().filter(id -> id != run).toList(),
+        pace.remaining(System.nanoTime()));
   }
 
   void requestStop(Stop request) {
@@ -164,7 +165,7 @@ final class LiveAcquisition {
       synchronized (LiveAcquisition.this) {
         checkForStop();
         fraction = Math.max(0, Math.min(1, progress));
- pace.reached(fraction, System.nanoTime());
+        pace.reached(fraction, System.nanoTime());
         announce(description);
       }
     }

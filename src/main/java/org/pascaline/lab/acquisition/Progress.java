@@ -1,7 +1,6 @@
 package org.pascaline.lab.acquisition;
 
 import java.time.Duration;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.instruments.Reading;
@@ -28,7 +27,8 @@ public record Progress(
     boolean stopping,
     @Nullable Question question,
     List<GridState> grids,
-    List<Long> companions, @Nullable Duration remaining) {
+    List<Long> companions,
+    @Nullable Duration remaining) {
 
   /** Of a run that is alone, and has no grid. */
   public Progress(

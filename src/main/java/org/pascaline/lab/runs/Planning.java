@@ -1,7 +1,5 @@
 package org.pascaline.lab.runs;
 
-import org.pascaline.formats.Json;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pascaline.formats.Json;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Conflict;
 import org.pascaline.lab.Role;
@@ -34,7 +33,7 @@ public class Planning {
   @Inject Staffing staffing;
   @Inject Settings settings;
   @Inject Devices devices;
- @Inject StoredResults storedResults;
+  @Inject StoredResults storedResults;
 
   public Run plan(Actor actor, RunPlan plan) {
     actor.require(Role.OPERATOR, "plan a run");
@@ -104,7 +103,8 @@ public class Planning {
   }
 
   private void apply(RunPlan stated, RunRow row) {
- RunPlan plan = storedResults.resolve(stated, Json.parse(Objects.requireNonNullElse(row.inputs, "{}")));
+    RunPlan plan =
+        storedResults.resolve(stated, Json.parse(Objects.requireNonNullElse(row.inputs, "{}")));
     row.customer = Typed.required("The customer", plan.customer());
     row.customerAddress = Typed.paragraph("The customer's address", plan.customerAddress());
     row.device = Typed.required("The device", plan.device());
@@ -117,8 +117,8 @@ public class Planning {
     keep(plan.ambient(), row);
     checkInputs(plan);
     row.inputs = plan.inputs().toString();
- row.sources.retainAll(plan.sources().values());
- row.sources.addAll(plan.sources().values());
+    row.sources.retainAll(plan.sources().values());
+    row.sources.addAll(plan.sources().values());
     row.useInstruments(staffing.fill(plan, row.instruments, row.measuredOn));
     row.run().requireSafeSetPoints();
   }

@@ -1,11 +1,9 @@
 package org.pascaline.lab.runs;
 
-import java.util.LinkedHashMap;
-import org.pascaline.method.StoredKind;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -16,6 +14,7 @@ import org.pascaline.method.Ambient;
 import org.pascaline.method.Inputs;
 import org.pascaline.method.InstrumentRole;
 import org.pascaline.method.Parameter;
+import org.pascaline.method.StoredKind;
 import org.pascaline.methods.Methods;
 
 /**
@@ -113,7 +112,19 @@ public record RunPlan(
   }
 
   RunPlan withInputs(JsonNode others) {
-    return new RunPlan(method, source, customer, customerAddress, device, deviceSerial, deviceLimit, measuredOn, others, instruments, deviceId, ambient);
+    return new RunPlan(
+        method,
+        source,
+        customer,
+        customerAddress,
+        device,
+        deviceSerial,
+        deviceLimit,
+        measuredOn,
+        others,
+        instruments,
+        deviceId,
+        ambient);
   }
 
   /** The run behind each stored result that it takes, by the label of the input. */

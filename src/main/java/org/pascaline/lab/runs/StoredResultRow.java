@@ -1,18 +1,19 @@
 package org.pascaline.lab.runs;
 
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
-
-import jakarta.persistence.Column;
 import jakarta.persistence.Table;
 
 @Entity
 @Table(name = "stored_result")
 class StoredResultRow extends PanacheEntityBase {
-  @Id @GeneratedValue(strategy = GenerationType.IDENTITY) Long id;
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  Long id;
 
   String type;
   String name;

@@ -1,28 +1,29 @@
 package org.pascaline.lab.runs;
 
-import org.pascaline.lab.Actor;
-import jakarta.enterprise.context.ApplicationScoped;
-import org.pascaline.lab.audit.AuditTrail;
-import org.pascaline.lab.Conflict;
-import org.pascaline.lab.storage.Counters;
-import org.pascaline.lab.Forbidden;
-import jakarta.inject.Inject;
-import org.pascaline.formats.Json;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.pascaline.methods.Methods;
-import org.pascaline.lab.Missing;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pascaline.formats.Json;
+import org.pascaline.lab.Actor;
+import org.pascaline.lab.Conflict;
+import org.pascaline.lab.Forbidden;
+import org.pascaline.lab.Missing;
+import org.pascaline.lab.Role;
+import org.pascaline.lab.Typed;
+import org.pascaline.lab.audit.AuditTrail;
+import org.pascaline.lab.storage.Counters;
 import org.pascaline.method.Offer;
 import org.pascaline.method.Parameter;
-import org.pascaline.metrology.Refusal;
-import org.pascaline.lab.Role;
-import org.pascaline.metrology.Spelling;
 import org.pascaline.method.StoredKind;
-import jakarta.transaction.Transactional;
-import org.pascaline.lab.Typed;
-import static java.util.Objects.requireNonNull;
+import org.pascaline.methods.Methods;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.Spelling;
 
 /** Results that are saved under a name, such as a fluid, for later plans. None ever changes. */
 @ApplicationScoped
@@ -44,7 +45,9 @@ public class StoredResults {
 
   /** Those that plans can choose, the newest first. */
   public List<Entry> list() {
-    return StoredResultRow.<StoredResultRow>list("retired = false order by id desc").stream().map(StoredResultRow::entry).toList();
+    return StoredResultRow.<StoredResultRow>list("retired = false order by id desc").stream()
+        .map(StoredResultRow::entry)
+        .toList();
   }
 
   /**
@@ -56,22 +59,41 @@ public class StoredResults {
     requireSaver(actor);
     Run run = store.lock(id, seen).run();
     List<Offer> offers = runs.result(run).offers();
-    Offer offer = offers.stream().filter(one -> one.type().equals(type)).findFirst()
-        .orElseThrow(() -> new Refusal(run.title() + " offers no " + Spelling.quote(type) + ". It offers: "
-            + (offers.isEmpty() ? "nothing" : String.join(", ", offers.stream().map(Offer::type).toList())) + "."));
+    Offer offer =
+        offers.stream()
+            .filter(one -> one.type().equals(type))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        run.title()
+                            + " offers no "
+                            + Spelling.quote(type)
+                            + ". It offers: "
+                            + (offers.isEmpty()
+                                ? "nothing"
+                                : String.join(", ", offers.stream().map(Offer::type).toList()))
+                            + "."));
     StoredResultRow row = new StoredResultRow();
     row.name = Typed.required("The name", name);
     // A new name has no row to lock.
     counters.next(Counters.Counter.CONTENT);
-    if (StoredResultRow.count("type = ?1 and lower(name) = lower(?2) and retired = false", type, row.name) > 0) {
-      throw new Conflict("There is a " + offer.noun() + " of that name already. Choose another, or retire it.");
+    if (StoredResultRow.count(
+            "type = ?1 and lower(name) = lower(?2) and retired = false", type, row.name)
+        > 0) {
+      throw new Conflict(
+          "There is a " + offer.noun() + " of that name already. Choose another, or retire it.");
     }
     row.type = type;
     row.runId = id;
     row.resultSha256 = requireNonNull(run.resultSha256());
     row.content = offer.content().toString();
     row.persist();
-    audit.record(actor.username(), "saved a " + offer.noun(), RunStore.subject(id), row.name + ", from result " + row.resultSha256);
+    audit.record(
+        actor.username(),
+        "saved a " + offer.noun(),
+        RunStore.subject(id),
+        row.name + ", from result " + row.resultSha256);
     return row.entry();
   }
 
@@ -80,7 +102,8 @@ public class StoredResults {
     requireSaver(actor);
     StoredResultRow row = row(id);
     row.retired = true;
-    audit.record(actor.username(), "retired a stored result", RunStore.subject(row.runId), row.name);
+    audit.record(
+        actor.username(), "retired a stored result", RunStore.subject(row.runId), row.name);
     return row.entry();
   }
 
@@ -88,8 +111,15 @@ public class StoredResults {
   public ObjectNode input(long id) {
     StoredResultRow row = row(id);
     RunRow source = store.read(row.runId);
-    boolean approved = (source.state == RunState.REVIEWED || source.state == RunState.ISSUED) && row.resultSha256.equals(source.resultSha256);
-    return Json.object().put(ID, id).put("name", row.name).put("run", row.runId).put("approved", approved).set("content", Json.parse(row.content));
+    boolean approved =
+        (source.state == RunState.REVIEWED || source.state == RunState.ISSUED)
+            && row.resultSha256.equals(source.resultSha256);
+    return Json.object()
+        .put(ID, id)
+        .put("name", row.name)
+        .put("run", row.runId)
+        .put("approved", approved)
+        .set("content", Json.parse(row.content));
   }
 
   /**
@@ -110,7 +140,8 @@ public class StoredResults {
             throw new Refusal("Name a stored " + kind.noun() + " as {\"stored\": id}.");
           }
           StoredResultRow row = row(id.asLong());
-          if (!row.type.equals(kind.type()) || (row.retired && before.path(name).path(ID).asLong() != row.id)) {
+          if (!row.type.equals(kind.type())
+              || (row.retired && before.path(name).path(ID).asLong() != row.id)) {
             throw new Refusal(row.name + " is retired, or is no " + kind.noun() + ".");
           }
         } catch (Refusal refusal) {
@@ -123,7 +154,8 @@ public class StoredResults {
   }
 
   private static StoredResultRow row(long id) {
-    return StoredResultRow.<StoredResultRow>findByIdOptional(id).orElseThrow(() -> new Missing("There is no stored result " + id + "."));
+    return StoredResultRow.<StoredResultRow>findByIdOptional(id)
+        .orElseThrow(() -> new Missing("There is no stored result " + id + "."));
   }
 
   private static void requireSaver(Actor actor) {

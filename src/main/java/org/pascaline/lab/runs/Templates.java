@@ -1,7 +1,5 @@
 package org.pascaline.lab.runs;
 
-import org.pascaline.formats.Json;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pascaline.formats.Json;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Conflict;
 import org.pascaline.lab.Missing;
@@ -28,7 +27,7 @@ public class Templates {
   public record Template(long id, int revision, String name, RunPlan plan) {}
 
   @Inject Staffing staffing;
- @Inject StoredResults storedResults;
+  @Inject StoredResults storedResults;
   @Inject AuditTrail audit;
   @Inject Counters counters;
 
@@ -43,8 +42,9 @@ public class Templates {
    *
    * @param replacing the revision of the template of that name which it is to replace, if any
    */
-  public Template save(Actor actor, String name, @Nullable Integer replacing, RunPlan stated) { actor.require(Role.OPERATOR, "save a template");
- RunPlan plan = storedResults.resolve(stated, Json.object());
+  public Template save(Actor actor, String name, @Nullable Integer replacing, RunPlan stated) {
+    actor.require(Role.OPERATOR, "save a template");
+    RunPlan plan = storedResults.resolve(stated, Json.object());
     String title = Typed.required("The template's name", name);
     Typed.line("The device", plan.device());
     PressureLimit.checked(plan.deviceLimit());

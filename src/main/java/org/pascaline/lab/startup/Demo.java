@@ -43,9 +43,9 @@ public class Demo {
   public static final String PASSWORD = "pascaline-demo";
 
   /** Each example run lengthens the first start. */
- private static final int METHODS_TO_REVIEW = 2;
+  private static final int METHODS_TO_REVIEW = 2;
 
- @Inject FirstStart firstStart;
+  @Inject FirstStart firstStart;
   @Inject Accounts accounts;
   @Inject Equipment equipment;
   @Inject DemoRuns examples;
@@ -81,9 +81,8 @@ public class Demo {
         examples.add(
             method,
             bench,
-            bench.isEmpty()
-                ? Json.object()
-                : requireNonNull(rigs.get(method.name())).examplePlan(), Methods.all().indexOf(method) < METHODS_TO_REVIEW);
+            bench.isEmpty() ? Json.object() : requireNonNull(rigs.get(method.name())).examplePlan(),
+            Methods.all().indexOf(method) < METHODS_TO_REVIEW);
       }
     }
     if (fresh) {

@@ -1,8 +1,5 @@
 package org.pascaline.lab.startup;
 
-import org.pascaline.method.Offer;
-import org.pascaline.lab.runs.StoredResults;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -22,8 +19,10 @@ import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.runs.RunPlan;
 import org.pascaline.lab.runs.Runs;
 import org.pascaline.lab.runs.Source;
+import org.pascaline.lab.runs.StoredResults;
 import org.pascaline.lab.runs.Uploads;
 import org.pascaline.method.Method;
+import org.pascaline.method.Offer;
 import org.pascaline.method.Parameter;
 import org.pascaline.method.Samples;
 import org.pascaline.methods.Methods;
@@ -39,7 +38,7 @@ class DemoRuns {
   @Inject Evaluations evaluations;
   @Inject Approvals approvals;
   @Inject Runs runs;
- @Inject StoredResults storedResults;
+  @Inject StoredResults storedResults;
 
   /** A run to sign off, with what it offers saved; one to start; and if wanted one to review. */
   void add(Method method, Map<String, Long> bench, ObjectNode example, boolean toReview) {
@@ -48,9 +47,16 @@ class DemoRuns {
         runs.result(reviewed).warnings().stream().map(Warning::code).collect(Collectors.toSet());
     approvals.approve(Demo.actor(Role.REVIEWER), reviewed.id(), null, warnings, "");
     for (Offer offer : runs.result(reviewed).offers()) {
-      storedResults.save(OPERATOR, reviewed.id(), null, offer.type(), "Example " + offer.noun() + " (" + method.title() + ")");
+      storedResults.save(
+          OPERATOR,
+          reviewed.id(),
+          null,
+          offer.type(),
+          "Example " + offer.noun() + " (" + method.title() + ")");
     }
-    if (toReview) { submitted(method, "A-1002"); }
+    if (toReview) {
+      submitted(method, "A-1002");
+    }
     if (!bench.isEmpty()) {
       ObjectNode inputs =
           Parameter.suggestions(
@@ -73,7 +79,12 @@ class DemoRuns {
       uploads.add(OPERATOR, id, file, sample(method, file));
     }
     uploads.map(
-        OPERATOR, id, null, sample.has("measurements") ? sample.path("measurements") : Json.array().add(Json.object().set("data", sample.path("data"))));
+        OPERATOR,
+        id,
+        null,
+        sample.has("measurements")
+            ? sample.path("measurements")
+            : Json.array().add(Json.object().set("data", sample.path("data"))));
     evaluations.evaluate(OPERATOR, id);
     return approvals.submit(OPERATOR, id, null);
   }

@@ -1,9 +1,8 @@
 package org.pascaline.lab.traceability;
 
-import java.util.Map;
-
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,8 @@ public record Chain(
     String device,
     @Nullable LocalDate measuredOn,
     boolean repeated,
-    List<Link> standards, Map<String, Chain> sources) {
+    List<Link> standards,
+    Map<String, Chain> sources) {
 
   /**
    * One standard as the run used it.
@@ -44,7 +44,10 @@ public record Chain(
 
   /** Every link, at any depth. */
   public Stream<Link> links() {
-    Stream<Chain> above = Stream.concat(standards.stream().flatMap(link -> Stream.ofNullable(link.source)), sources.values().stream());
+    Stream<Chain> above =
+        Stream.concat(
+            standards.stream().flatMap(link -> Stream.ofNullable(link.source)),
+            sources.values().stream());
     return Stream.concat(standards.stream(), above.flatMap(Chain::links));
   }
 }

@@ -1,8 +1,5 @@
 package org.pascaline.lab.traceability;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -11,7 +8,9 @@ import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -122,15 +121,19 @@ public class Chains {
       }
     }
     Map<String, Chain> sources = new LinkedHashMap<>();
-    if (!repeated) { plan.sources().forEach((label, source) -> sources.put(label, chain(runs.get(source), seen))); }
-    return new Chain( run.id(),
+    if (!repeated) {
+      plan.sources().forEach((label, source) -> sources.put(label, chain(runs.get(source), seen)));
+    }
+    return new Chain(
+        run.id(),
         certificates.of(run).map(Certificate::number).orElse(""),
         plan.deviceSerial().isEmpty()
             ? plan.device()
             : plan.device() + ", no. " + plan.deviceSerial(),
         plan.measuredOn(),
         repeated,
-        List.copyOf(links), sources);
+        List.copyOf(links),
+        sources);
   }
 
   private Chain.Link link(Run run, InstrumentRole<?> role, UsedInstrument used, Set<Long> seen) {

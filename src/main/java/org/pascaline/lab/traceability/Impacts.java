@@ -55,7 +55,9 @@ public class Impacts {
       Deque<RunEntry> open = new ArrayDeque<>(users(lead));
       while (!open.isEmpty()) {
         RunEntry run = open.remove();
-        if (found.containsKey(run.run())) { continue; }
+        if (found.containsKey(run.run())) {
+          continue;
+        }
         open.addAll(takers(run.run()));
         List<Impact.Standard> calibrated =
             bySource.getOrDefault(run.run(), List.of()).stream()
@@ -75,8 +77,14 @@ public class Impacts {
 
   /** The runs that take one of its stored results. */
   private List<RunEntry> takers(long source) {
-    return database.createQuery(RunEntry.SELECT + "join r.sources s where s = :source and r.state <> :planned order by r.id desc", RunEntry.class)
-        .setParameter("source", source).setParameter("planned", RunState.PLANNED).getResultList();
+    return database
+        .createQuery(
+            RunEntry.SELECT
+                + "join r.sources s where s = :source and r.state <> :planned order by r.id desc",
+            RunEntry.class)
+        .setParameter("source", source)
+        .setParameter("planned", RunState.PLANNED)
+        .getResultList();
   }
 
   private Impact.Standard standard(Calibration own) {

@@ -1,12 +1,11 @@
 package org.pascaline.ui.forms;
 
-import org.pascaline.method.StoredKind;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.vaadin.flow.component.Component;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.method.Kind;
+import org.pascaline.method.StoredKind;
 
 /** The controls for one kind of value. */
 interface Editor {
@@ -35,11 +34,20 @@ interface Editor {
           onChange);
     }
     if (kind instanceof Kind.Scalars list) {
-      return new ListEditor(list.element(), list.fewest(), list.most(), label, start, onChange); }
-    if (kind instanceof Kind.Groups list) { return new ListEditor(list.element(), list.fewest(), list.most(), label, start, onChange); }
-    if (kind instanceof Kind.Group group) { return new GroupEditor(group, label, start, onChange); }
-    if (kind instanceof Kind.Flag) { return new FlagEditor(label, start, onChange); }
-    if (kind instanceof StoredKind<?> stored) { return new StoredEditor(stored, label, start, onChange); }
+      return new ListEditor(list.element(), list.fewest(), list.most(), label, start, onChange);
+    }
+    if (kind instanceof Kind.Groups list) {
+      return new ListEditor(list.element(), list.fewest(), list.most(), label, start, onChange);
+    }
+    if (kind instanceof Kind.Group group) {
+      return new GroupEditor(group, label, start, onChange);
+    }
+    if (kind instanceof Kind.Flag) {
+      return new FlagEditor(label, start, onChange);
+    }
+    if (kind instanceof StoredKind<?> stored) {
+      return new StoredEditor(stored, label, start, onChange);
+    }
     if (kind instanceof Kind.Choice choice) {
       return new ChoiceEditor(choice, label, start, onChange);
     }

@@ -1,12 +1,11 @@
 package org.pascaline.ui.forms;
 
-import com.vaadin.flow.component.checkbox.Checkbox;
-import com.vaadin.flow.component.Component;
 import com.fasterxml.jackson.databind.JsonNode;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
 import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Yes or no. */
 final class FlagEditor implements Editor {

@@ -1,18 +1,18 @@
 package org.pascaline.ui.forms;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import org.pascaline.ui.parts.Html;
-import org.pascaline.formats.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.pascaline.method.Kind;
+import com.vaadin.flow.component.html.Span;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pascaline.formats.Json;
+import org.pascaline.method.Kind;
 import org.pascaline.method.Parameter;
-import com.vaadin.flow.component.html.Span;
+import org.pascaline.ui.parts.Html;
 
 /** Several inputs that belong together, one below the other. */
 final class GroupEditor implements Editor {
@@ -21,7 +21,12 @@ final class GroupEditor implements Editor {
 
   GroupEditor(Kind.Group kind, String label, @Nullable JsonNode start, Runnable onChange) {
     for (Parameter part : kind.parameters()) {
-      Editor editor = Editor.of(part.kind(), label + ": " + part.label(), start == null ? null : start.get(part.name()), onChange);
+      Editor editor =
+          Editor.of(
+              part.kind(),
+              label + ": " + part.label(),
+              start == null ? null : start.get(part.name()),
+              onChange);
       parts.put(part.name(), editor);
       Span caption = Html.span("help", part.label());
       caption.setTitle(part.help());

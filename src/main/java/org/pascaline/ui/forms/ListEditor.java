@@ -20,7 +20,7 @@ import org.pascaline.ui.parts.Html;
 /** A list of quantities or groups, one to a row. */
 final class ListEditor implements Editor {
   private final Kind element;
- private final int most;
+  private final int most;
   private final String label;
   private final Runnable onChange;
   private final List<Editor> items = new ArrayList<>();
@@ -28,8 +28,15 @@ final class ListEditor implements Editor {
   private final Div whole;
   private int made;
 
-  ListEditor(Kind element, int fewest, int most, String label, @Nullable JsonNode start, Runnable onChange) {
-    this.element = element; this.most = most;
+  ListEditor(
+      Kind element,
+      int fewest,
+      int most,
+      String label,
+      @Nullable JsonNode start,
+      Runnable onChange) {
+    this.element = element;
+    this.most = most;
     this.label = label;
     this.onChange = onChange;
     if (start == null) {

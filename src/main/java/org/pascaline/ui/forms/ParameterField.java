@@ -27,7 +27,11 @@ final class ParameterField extends Div {
     setEnabled(!locked);
     error.getElement().setAttribute("role", "alert");
     String help =
-        parameter.kind() instanceof Kind.Scalar || parameter.kind() instanceof Kind.Scalars || parameter.kind() instanceof Kind.Count ? parameter.help() + " Allowed: " + parameter.kind().allowed() + "." : parameter.help();
+        parameter.kind() instanceof Kind.Scalar
+                || parameter.kind() instanceof Kind.Scalars
+                || parameter.kind() instanceof Kind.Count
+            ? parameter.help() + " Allowed: " + parameter.kind().allowed() + "."
+            : parameter.help();
     add(
         Html.span(required ? "label required" : "label", parameter.label()),
         Html.div("controls", editor.component(), error, Html.span("help", help)));

@@ -1,16 +1,15 @@
 package org.pascaline.ui.forms;
 
-import java.util.ArrayList;
-import com.vaadin.flow.component.combobox.ComboBox;
-import com.vaadin.flow.component.Component;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.pascaline.method.StoredKind;
-import org.pascaline.lab.runs.StoredResults;
-
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.combobox.ComboBox;
 import jakarta.enterprise.inject.spi.CDI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pascaline.lab.runs.StoredResults;
+import org.pascaline.method.StoredKind;
 
 /** One of the laboratory's stored results of a kind. */
 final class StoredEditor implements Editor {
@@ -18,10 +17,18 @@ final class StoredEditor implements Editor {
   private final ComboBox<StoredResults.Entry> box = new ComboBox<>();
 
   StoredEditor(StoredKind<?> kind, String label, @Nullable JsonNode start, Runnable onChange) {
-    List<StoredResults.Entry> entries = new ArrayList<>(results.list().stream().filter(entry -> entry.type().equals(kind.type())).toList());
+    List<StoredResults.Entry> entries =
+        new ArrayList<>(
+            results.list().stream().filter(entry -> entry.type().equals(kind.type())).toList());
     StoredResults.Entry chosen = null;
     if (start != null) {
-      chosen = new StoredResults.Entry(start.path("stored").asLong(), kind.type(), start.path("name").asText(), start.path("run").asLong(), false);
+      chosen =
+          new StoredResults.Entry(
+              start.path("stored").asLong(),
+              kind.type(),
+              start.path("name").asText(),
+              start.path("run").asLong(),
+              false);
       if (!entries.contains(chosen)) {
         entries.add(chosen);
       }

@@ -1,7 +1,5 @@
 package org.pascaline.ui.register;
 
-import java.util.ArrayList;
-
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.UI;
@@ -14,6 +12,7 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.html.UnorderedList;
 import com.vaadin.flow.component.textfield.TextField;
 import jakarta.enterprise.inject.spi.CDI;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -58,7 +57,13 @@ public final class TraceabilityPanel extends Div {
             chain.measuredOn() == null ? "" : "Measured on " + chain.measuredOn(),
             chain.repeated() ? "Its standards are drawn where it first appears." : "");
     List<ListItem> below = new ArrayList<>(chain.standards().stream().map(this::node).toList());
-    chain.sources().forEach((label, source) -> below.add(branch(box("standard", "Stored result", new Text(label)), List.of(node(source)))));
+    chain
+        .sources()
+        .forEach(
+            (label, source) ->
+                below.add(
+                    branch(
+                        box("standard", "Stored result", new Text(label)), List.of(node(source)))));
     return branch(box, below);
   }
 

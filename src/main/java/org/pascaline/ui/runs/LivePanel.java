@@ -1,7 +1,5 @@
 package org.pascaline.ui.runs;
 
-import java.time.Duration;
-
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.ListItem;
@@ -9,6 +7,7 @@ import com.vaadin.flow.component.html.OrderedList;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.progressbar.ProgressBar;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +69,10 @@ final class LivePanel extends Div {
     }
     bar.setValue(progress.fraction());
     Duration left = progress.remaining();
-    percent.setText(Math.round(100 * progress.fraction()) + " %" + (left == null ? "" : " · about " + rough(left) + " left"));
+    percent.setText(
+        Math.round(100 * progress.fraction())
+            + " %"
+            + (left == null ? "" : " · about " + rough(left) + " left"));
     steps.removeAll();
     latest.forEach(text -> steps.addComponentAsFirst(new ListItem(text)));
     readings.removeAll();
@@ -86,8 +88,12 @@ final class LivePanel extends Div {
   }
 
   private static String rough(Duration time) {
-    if (time.toSeconds() < 90) { return (time.toSeconds() / 5 + 1) * 5 + " s"; }
-    return time.toMinutes() < 90 ? (time.toMinutes() + 1) + " min" : time.toHours() + " h " + time.toMinutesPart() + " min";
+    if (time.toSeconds() < 90) {
+      return (time.toSeconds() / 5 + 1) * 5 + " s";
+    }
+    return time.toMinutes() < 90
+        ? (time.toMinutes() + 1) + " min"
+        : time.toHours() + " h " + time.toMinutesPart() + " min";
   }
 
   private PlotView added(PlotView view) {

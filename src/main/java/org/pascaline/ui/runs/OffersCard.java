@@ -1,18 +1,18 @@
 package org.pascaline.ui.runs;
 
 import com.vaadin.flow.component.button.Button;
-import org.pascaline.ui.parts.Buttons;
-import org.pascaline.ui.parts.Controls;
 import com.vaadin.flow.component.html.Div;
-import org.pascaline.ui.parts.FormDialog;
 import com.vaadin.flow.component.html.H2;
-import org.pascaline.ui.parts.Html;
-import org.pascaline.ui.shell.Lab;
+import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
-import org.pascaline.method.Offer;
 import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.runs.StoredResults;
-import com.vaadin.flow.component.textfield.TextField;
+import org.pascaline.method.Offer;
+import org.pascaline.ui.parts.Buttons;
+import org.pascaline.ui.parts.Controls;
+import org.pascaline.ui.parts.FormDialog;
+import org.pascaline.ui.parts.Html;
+import org.pascaline.ui.shell.Lab;
 
 /** What a result offers to later runs, and what has been saved from this run. */
 final class OffersCard extends Div {
@@ -43,7 +43,10 @@ final class OffersCard extends Div {
       }
     }
     for (Offer offer : offers) {
-      add(mayChange ? Buttons.plain("Save as a " + offer.noun(), () -> save(offer)) : Html.note("An operator or a reviewer can save it as a " + offer.noun() + "."));
+      add(
+          mayChange
+              ? Buttons.plain("Save as a " + offer.noun(), () -> save(offer))
+              : Html.note("An operator or a reviewer can save it as a " + offer.noun() + "."));
     }
   }
 
@@ -51,19 +54,32 @@ final class OffersCard extends Div {
     TextField name = Controls.line("Name", true);
     name.setValue(run.plan().device());
     name.setAutofocus(true);
-    new FormDialog("Save as a " + offer.noun(), name,
-            Html.note("Plans can then choose it, with its uncertainty and its range. They carry a warning until this run is reviewed."))
-        .confirm("Save", () -> {
-          lab.storedResults().save(lab.actor(), run.id(), run.revision(), offer.type(), name.getValue());
-          show();
-        }).open();
+    new FormDialog(
+            "Save as a " + offer.noun(),
+            name,
+            Html.note(
+                "Plans can then choose it, with its uncertainty and its range. They carry a warning"
+                    + " until this run is reviewed."))
+        .confirm(
+            "Save",
+            () -> {
+              lab.storedResults()
+                  .save(lab.actor(), run.id(), run.revision(), offer.type(), name.getValue());
+              show();
+            })
+        .open();
   }
 
   private void retire(StoredResults.Entry entry) {
-    new FormDialog("Retire " + entry.name(), Html.note("Plans can no longer choose it. Runs keep their copy."))
-        .confirm("Retire it", () -> {
-          lab.storedResults().retire(lab.actor(), entry.id());
-          show();
-        }).open();
+    new FormDialog(
+            "Retire " + entry.name(),
+            Html.note("Plans can no longer choose it. Runs keep their copy."))
+        .confirm(
+            "Retire it",
+            () -> {
+              lab.storedResults().retire(lab.actor(), entry.id());
+              show();
+            })
+        .open();
   }
 }

@@ -80,7 +80,9 @@ final class RunPage extends Div {
   private TabSheet tabs(Actor actor, Run run, @Nullable Result result) {
     TabSheet tabs = new TabSheet();
     if (result != null) {
-      tabs.add("Result", Html.div("stack", new OffersCard(lab, run, result.offers()), new ResultPanel(result)));
+      tabs.add(
+          "Result",
+          Html.div("stack", new OffersCard(lab, run, result.offers()), new ResultPanel(result)));
       tabs.add("Budgets", new BudgetPanel(result));
       tabs.add("Monte Carlo", new MonteCarloCheck(lab, run));
       tabs.setSuffixComponent(

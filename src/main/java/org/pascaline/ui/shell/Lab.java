@@ -1,7 +1,5 @@
 package org.pascaline.ui.shell;
 
-import org.pascaline.lab.runs.StoredResults;
-
 import jakarta.inject.Singleton;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.acquisition.Acquisitions;
@@ -17,6 +15,7 @@ import org.pascaline.lab.runs.Evaluations;
 import org.pascaline.lab.runs.Planning;
 import org.pascaline.lab.runs.ReadingCorrections;
 import org.pascaline.lab.runs.Runs;
+import org.pascaline.lab.runs.StoredResults;
 import org.pascaline.lab.runs.Templates;
 import org.pascaline.lab.runs.Uploads;
 import org.pascaline.lab.traces.Traces;
@@ -39,7 +38,8 @@ public record Lab(
     Equipment equipment,
     Calibrations calibrations,
     Devices devices,
-    Templates templates, StoredResults storedResults,
+    Templates templates,
+    StoredResults storedResults,
     Concessions concessions) {
 
   public Actor actor() {

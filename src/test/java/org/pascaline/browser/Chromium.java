@@ -21,6 +21,13 @@ final class Chromium implements AutoCloseable {
   /** In ms. It only ends a hang. */
   private static final double PATIENCE = 90_000;
 
+  /** No page lives long enough for an optimising compiler to pay for itself. */
+  private static final List<String> LEAN =
+      List.of(
+          "--disable-gpu",
+          "--disable-software-rasterizer",
+          "--js-flags=--max-lazy --no-maglev --no-turbofan");
+
   private final Playwright playwright =
       Playwright.create(
           new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
@@ -33,10 +40,7 @@ final class Chromium implements AutoCloseable {
     browser =
         playwright
             .chromium()
-            .launch(
-                new BrowserType.LaunchOptions()
-                    .setExecutablePath(executable())
-                    .setArgs(List.of("--disable-gpu", "--disable-software-rasterizer")));
+            .launch(new BrowserType.LaunchOptions().setExecutablePath(executable()).setArgs(LEAN));
   }
 
   private BrowserContext newPc() {
@@ -86,7 +90,7 @@ final class Chromium implements AutoCloseable {
   }
 
   private static Path executable() {
-    return Stream.of("chromium", "chromium-browser", "google-chrome")
+    return Stream.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
         .flatMap(
             name ->
                 Pattern.compile(File.pathSeparator)

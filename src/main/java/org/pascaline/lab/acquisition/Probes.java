@@ -60,10 +60,7 @@ public class Probes {
     if (!mayTest(actor)) {
       throw new Forbidden("Only an operator or an administrator may test a connection.");
     }
-    if (equipment.get(id).data().driver().isEmpty()) {
-      throw new Refusal("This instrument has no driver, so there is no connection to test.");
-    }
-    return probes.computeIfAbsent(id, Probe::new).test();
+    return probes.computeIfAbsent(id, known -> new Probe(equipment.get(known).id())).test();
   }
 
   /** Makes way for a run that has leased these instruments. */
@@ -92,6 +89,9 @@ public class Probes {
     synchronized Finding test() {
       // Read under the lock, so that a run which has just begun is seen, or waits for this.
       RegisteredInstrument entry = equipment.requireFree(id);
+      if (entry.data().driver().isEmpty()) {
+        throw new Refusal("This instrument has no driver, so there is no connection to test.");
+      }
       if (idle != null) {
         idle.cancel(false);
       }

@@ -92,17 +92,6 @@ class InstallationIT {
     }
   }
 
-  private static Window start(Window window, int shots) {
-    return window
-        .signIn(Role.OPERATOR)
-        .press("Plan a run")
-        .type("Customer", "Customer")
-        .type("Device", "Transducer")
-        .type("Shots at each pressure", Integer.toString(shots))
-        .press("Save the plan")
-        .press("Start");
-  }
-
   private static Window setUp(Window window) {
     window
         .type("Laboratory", "Pressure laboratory")
@@ -114,12 +103,25 @@ class InstallationIT {
         .press("Create the administrator");
   }
 
+  private static Window start(Window operator, int shots) {
+    return operator
+        .follow("Runs")
+        .press("Plan a run")
+        .type("Customer", "Customer")
+        .type("Device", "Transducer")
+        .type("Shots at each pressure", Integer.toString(shots))
+        .press("Save the plan")
+        .press("Start");
+  }
+
   @Test
-  void aServerThatIsShutDownVentsFirst() throws IOException {
+  void aShutDownVentsFirstAndAKillLeavesEveryStoredShot() throws IOException {
     try (Chromium chromium = new Chromium()) {
       String run;
       try (PackagedServer server = new PackagedServer(data, "--demo")) {
-        Window operator = start(chromium.open(server.address()), 20).sees("charging the driver");
+        Window operator =
+            start(chromium.open(server.address()).signIn(Role.OPERATOR), 20)
+                .sees("charging the driver");
         run = operator.page().url().substring(server.address().length());
         operator.page().close();
       }
@@ -131,21 +133,13 @@ class InstallationIT {
                 .sees("The rig is in its safe state.");
         assertThat(new String(operator.download("traffic-1.log"), UTF_8))
             .containsSubsequence("charging the driver", "The server stopped", "VENT 1");
-      }
-    }
-  }
-
-  @Test
-  void aKilledServerLeavesItsRunInterruptedWithEveryStoredShot() throws IOException {
-    try (Chromium chromium = new Chromium()) {
-      String run;
-      try (PackagedServer server = new PackagedServer(data, "--demo")) {
-        Window operator = start(chromium.open(server.address()), 4).sees("3 of 4");
-        run = operator.page().url().substring(server.address().length());
         try (PackagedServer second = new PackagedServer(data, "--demo")) {
           assertThat(second.log()).contains("Another Pascaline is using");
         }
+
+        start(operator, 4).sees("3 of 4");
         server.kill();
+        run = operator.page().url().substring(server.address().length());
         operator.page().close();
       }
       try (PackagedServer server = new PackagedServer(data, "--demo")) {

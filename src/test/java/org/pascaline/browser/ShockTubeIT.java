@@ -67,7 +67,7 @@ class ShockTubeIT {
         .press("Start")
         .sees("Latest steps");
     String address = operator.page().url();
-    operator.page().context().close();
+    operator.page().close();
 
     Window reviewer = demo.open(address).signIn(Role.REVIEWER).sees("Latest steps");
     reviewer.page().locator("pascaline-plot canvas").first().waitFor();

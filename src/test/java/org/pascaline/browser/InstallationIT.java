@@ -106,6 +106,7 @@ class InstallationIT {
   private static Window start(Window operator, int shots) {
     return operator
         .follow("Runs")
+        .sees("Every calibration")
         .press("Plan a run")
         .type("Customer", "Customer")
         .type("Device", "Transducer")

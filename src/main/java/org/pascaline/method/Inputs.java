@@ -129,6 +129,10 @@ public final class Inputs {
     return (String) get(parameter);
   }
 
+  public String text(Parameter parameter) {
+    return (String) get(parameter);
+  }
+
   public int count(Parameter parameter) {
     return (Integer) get(parameter);
   }

@@ -167,6 +167,28 @@ public interface Kind {
     }
   }
 
+  /** A line of free text, such as a reason. */
+  record Text(int longest) implements Kind {
+    @Override
+    public String read(JsonNode value, String name, String label, String place) {
+      String text = Fields.text(value, place).strip();
+      if (text.isEmpty() || text.length() > longest) {
+        throw new Refusal("Give " + allowed() + ".").at(place);
+      }
+      return text;
+    }
+
+    @Override
+    public String describe(JsonNode value) {
+      return value.asText();
+    }
+
+    @Override
+    public String allowed() {
+      return "1 to " + longest + " characters";
+    }
+  }
+
   /** True or false. */
   record Flag() implements Kind {
     @Override

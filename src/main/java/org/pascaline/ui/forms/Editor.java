@@ -51,6 +51,9 @@ interface Editor {
     if (kind instanceof Kind.Choice choice) {
       return new ChoiceEditor(choice, label, start, onChange);
     }
+    if (kind instanceof Kind.Text) {
+      return new TextEditor(label, start, onChange);
+    }
     if (kind instanceof Kind.Count) {
       return new CountEditor(label, start, onChange);
     }

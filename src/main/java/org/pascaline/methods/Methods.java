@@ -4,12 +4,14 @@ import java.util.List;
 import org.pascaline.method.Method;
 import org.pascaline.methods.gauge.GaugeComparison;
 import org.pascaline.methods.shocktube.ShockTube;
+import org.pascaline.methods.ultrasonic.LiquidProperties;
+import org.pascaline.methods.ultrasonic.SoundSpeed;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.Spelling;
 
 /** Every method. A new method is one package, and one line here. */
 public final class Methods {
-  private static final List<Method> ALL = List.of(new ShockTube(), new GaugeComparison());
+  private static final List<Method> ALL = List.of(new ShockTube(), new GaugeComparison(), new SoundSpeed(), new LiquidProperties());
 
   private Methods() {}
 

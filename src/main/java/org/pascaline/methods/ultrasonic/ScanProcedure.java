@@ -29,6 +29,7 @@ final class ScanProcedure implements Procedure {
 
   @Override
   public void check(Inputs plan, Bench bench) {
+    check(plan);
     if (plan.flag(Declarations.WATER) && bench.find(THERMOMETER).isEmpty()) {
       throw new Refusal("A calibration in water needs a thermometer.");
     }

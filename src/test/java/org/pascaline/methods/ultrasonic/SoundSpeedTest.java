@@ -115,7 +115,7 @@ class SoundSpeedTest {
     Estimate speed =
         estimate(scan.evaluate("'calibratedPath': {'content': " + water.offers().get(0).content() + "}", random), "soundSpeed");
     assertThat(speed.value()).isCloseTo(2000, within(0.3));
-    assertThat(speed.budget().get(0).name()).isEqualTo("calibratedPath.temperature");
+    assertThat(speed.budget().get(0).input()).isEqualTo("calibratedPath.temperature");
   }
 
   @Test

@@ -1,0 +1,26 @@
+package org.pascaline.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.pascaline.Pdf;
+import org.pascaline.lab.Role;
+
+/** The demo's planned grid, from the simulated bench to the certificate. */
+@ExtendWith(DemoInChromium.class)
+class UltrasonicIT {
+  @Test
+  void fromThePlannedGrid(DemoInChromium demo) throws IOException {
+    Window operator = demo.signIn(Role.OPERATOR);
+    operator.page().locator("tr:has-text('Liquid properties'):has-text('A-1003') a").first().click();
+    operator.press("Start").sees("Piston travel").screenshot("liquid-live");
+    operator.sees("Four isotherms cannot check").sees("Save as a fluid").screenshot("liquid-result");
+
+    // The paper's Eq. 2 gives 1730.9 m/s there.
+    assertThat(Pdf.text(demo.certify(operator)))
+        .contains("Speed of sound at 84.1 MPa and 30 °C", "Debye temperature", "SIM-U7")
+        .containsPattern("173[01]\\.\\d ± 3\\.\\d");
+  }
+}

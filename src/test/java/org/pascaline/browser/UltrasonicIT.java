@@ -14,9 +14,16 @@ class UltrasonicIT {
   @Test
   void fromThePlannedGrid(DemoInChromium demo) throws IOException {
     Window operator = demo.signIn(Role.OPERATOR);
-    operator.page().locator("tr:has-text('Liquid properties'):has-text('A-1003') a").first().click();
+    operator
+        .page()
+        .locator("tr:has-text('Liquid properties'):has-text('A-1003') a")
+        .first()
+        .click();
     operator.press("Start").sees("Piston travel").screenshot("liquid-live");
-    operator.sees("Four isotherms cannot check").sees("Save as a fluid").screenshot("liquid-result");
+    operator
+        .sees("Four isotherms cannot check")
+        .sees("Save as a fluid")
+        .screenshot("liquid-result");
 
     // The paper's Eq. 2 gives 1730.9 m/s there.
     assertThat(Pdf.text(demo.certify(operator)))

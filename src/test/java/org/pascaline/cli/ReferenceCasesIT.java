@@ -12,7 +12,16 @@ import org.pascaline.Shared;
 class ReferenceCasesIT {
   @ParameterizedTest
   @ValueSource(
-      strings = {"shock-tube", "measured/shock-tube", "budget", "files", "reported", "gauge", "ultrasonic", "measured/pulse-echo"})
+      strings = {
+        "shock-tube",
+        "measured/shock-tube",
+        "budget",
+        "files",
+        "reported",
+        "gauge",
+        "ultrasonic",
+        "measured/pulse-echo"
+      })
   void pass(String folder) throws IOException, InterruptedException {
     Process process =
         new ProcessBuilder(

@@ -3,6 +3,7 @@ package org.pascaline.methods.ultrasonic;
 import java.util.Arrays;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.signal.Trace;
+
 /**
  * The sent pulse, cut out of its record.
  *
@@ -39,7 +40,8 @@ record Burst(Trace gate, int first, int last) {
     }
     int margin = (last - first) / 4 + 4;
     int from = Math.max(0, first - margin);
-    return new Burst(cut(record, from, Math.min(record.size(), last + 1 + margin)), first - from, last - from);
+    return new Burst(
+        cut(record, from, Math.min(record.size(), last + 1 + margin)), first - from, last - from);
   }
 
   /** In samples. */
@@ -48,6 +50,7 @@ record Burst(Trace gate, int first, int last) {
   }
 
   static Trace cut(Trace trace, int from, int to) {
-    return new Trace(trace.time(from), trace.interval(), Arrays.copyOfRange(trace.values(), from, to));
+    return new Trace(
+        trace.time(from), trace.interval(), Arrays.copyOfRange(trace.values(), from, to));
   }
 }

@@ -1,33 +1,34 @@
 package org.pascaline.methods.ultrasonic;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.pascaline.methods.ultrasonic.Declarations.FREQUENCY;
-import static org.pascaline.methods.ultrasonic.Declarations.RECORD_LENGTH;
-import static org.pascaline.methods.ultrasonic.Declarations.SENT_RANGE;
-import static org.pascaline.methods.ultrasonic.Declarations.RECEIVED_RANGE;
-import static org.pascaline.methods.ultrasonic.Declarations.TIME_BASE_ERROR;
-import static org.pascaline.methods.ultrasonic.Declarations.THERMOMETER_ERROR;
-import static org.pascaline.methods.ultrasonic.Declarations.SENT;
 import static org.pascaline.methods.ultrasonic.Declarations.RECEIVED;
-import org.pascaline.method.Acquisition;
-import java.util.Arrays;
-import org.pascaline.method.Bench;
+import static org.pascaline.methods.ultrasonic.Declarations.RECEIVED_RANGE;
+import static org.pascaline.methods.ultrasonic.Declarations.RECORD_LENGTH;
+import static org.pascaline.methods.ultrasonic.Declarations.SENT;
+import static org.pascaline.methods.ultrasonic.Declarations.SENT_RANGE;
+import static org.pascaline.methods.ultrasonic.Declarations.THERMOMETER_ERROR;
+import static org.pascaline.methods.ultrasonic.Declarations.TIME_BASE_ERROR;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
-import org.pascaline.instruments.Digitizer;
 import java.time.Duration;
-import org.pascaline.method.Inputs;
-import org.pascaline.instruments.InstrumentFault;
-import org.pascaline.method.InstrumentRole;
-import org.pascaline.formats.Json;
-import org.pascaline.method.Kind;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.pascaline.formats.Json;
+import org.pascaline.formats.StatedQuantity;
+import org.pascaline.instruments.Digitizer;
+import org.pascaline.instruments.InstrumentFault;
+import org.pascaline.instruments.Thermometer;
+import org.pascaline.method.Acquisition;
+import org.pascaline.method.Bench;
+import org.pascaline.method.Inputs;
+import org.pascaline.method.InstrumentRole;
+import org.pascaline.method.Kind;
 import org.pascaline.method.Parameter;
 import org.pascaline.metrology.Refusal;
-import org.pascaline.formats.StatedQuantity;
-import org.pascaline.instruments.Thermometer;
 import org.pascaline.metrology.signal.Trace;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.pascaline.metrology.units.Unit;
 
 /**
@@ -38,7 +39,8 @@ record Capture(Trace sent, Trace received) {
   static final InstrumentRole<Digitizer> DIGITIZER =
       new InstrumentRole<>("digitizer", "Digitizer", Digitizer.class, TIME_BASE_ERROR, false);
   static final InstrumentRole<Thermometer> THERMOMETER =
-      new InstrumentRole<>("thermometer", "Thermometer in the cell", Thermometer.class, THERMOMETER_ERROR, false);
+      new InstrumentRole<>(
+          "thermometer", "Thermometer in the cell", Thermometer.class, THERMOMETER_ERROR, false);
 
   private static final int SAMPLES_IN_A_CYCLE = 20;
   private static final int CYCLES_BEFORE = 10;
@@ -55,11 +57,15 @@ record Capture(Trace sent, Trace received) {
     double after = plan.quantity(RECORD_LENGTH).value();
     double longest = cycle * ((double) MOST_SAMPLES / SAMPLES_IN_A_CYCLE - CYCLES_BEFORE);
     if (after > longest) {
-      throw new Refusal("At this frequency the length of the record may be " + Shown.time(longest) + " at most.");
+      throw new Refusal(
+          "At this frequency the length of the record may be " + Shown.time(longest) + " at most.");
     }
     double range = plan.quantity(SENT_RANGE).value();
     return new Digitizer.Setup(
-        List.of(range, plan.quantity(RECEIVED_RANGE).value()), cycle / SAMPLES_IN_A_CYCLE, CYCLES_BEFORE * cycle, after,
+        List.of(range, plan.quantity(RECEIVED_RANGE).value()),
+        cycle / SAMPLES_IN_A_CYCLE,
+        CYCLES_BEFORE * cycle,
+        after,
         range / 10);
   }
 
@@ -69,22 +75,32 @@ record Capture(Trace sent, Trace received) {
     digitizer.arm(setup);
     for (int poll = 0; !(digitizer.isArmed() && digitizer.isComplete()); poll++) {
       if (poll == POLLS) {
-        throw new InstrumentFault("The digitizer saw no burst. Check the pulser, and the range for the sent burst.");
+        throw new InstrumentFault(
+            "The digitizer saw no burst. Check the pulser, and the range for the sent burst.");
       }
       acquisition.pause(POLL);
     }
-    Capture capture = new Capture(fetch(digitizer, 1, setup, SENT_RANGE), fetch(digitizer, 2, setup, RECEIVED_RANGE));
-    if (capture.sent.start() != capture.received.start() || capture.sent.size() != capture.received.size()) {
+    Capture capture =
+        new Capture(
+            fetch(digitizer, 1, setup, SENT_RANGE), fetch(digitizer, 2, setup, RECEIVED_RANGE));
+    if (capture.sent.start() != capture.received.start()
+        || capture.sent.size() != capture.received.size()) {
       throw new InstrumentFault("The two channels of the digitizer differ in their time base.");
     }
     return capture;
   }
 
-  private static Trace fetch(Digitizer digitizer, int channel, Digitizer.Setup setup, Parameter range) {
+  private static Trace fetch(
+      Digitizer digitizer, int channel, Digitizer.Setup setup, Parameter range) {
     Digitizer.Trace trace = digitizer.fetch(channel);
     double rail = RAIL * setup.ranges().get(channel - 1);
     if (Arrays.stream(trace.volts()).anyMatch(volts -> Math.abs(volts) >= rail)) {
-      throw new InstrumentFault("Channel " + channel + " is clipped. Lower the gain, or raise \"" + range.label() + "\".");
+      throw new InstrumentFault(
+          "Channel "
+              + channel
+              + " is clipped. Lower the gain, or raise \""
+              + range.label()
+              + "\".");
     }
     return new Trace(trace.start(), trace.interval(), trace.volts());
   }
@@ -107,21 +123,28 @@ record Capture(Trace sent, Trace received) {
     readings.forEach(
         (parameter, value) -> {
           Unit unit = ((Kind.Scalar) parameter.kind()).unit();
-          inputs.set(parameter.name(), StatedQuantity.json(Math.rint(unit.fromSi(value) * 1e7) / 1e7, unit.symbol()));
+          inputs.set(
+              parameter.name(),
+              StatedQuantity.json(Math.rint(unit.fromSi(value) * 1e7) / 1e7, unit.symbol()));
         });
     ObjectNode data = Json.object();
     data.putObject(SENT.name()).put("file", file).put("column", "Sent");
     data.putObject(RECEIVED.name()).put("file", file).put("column", "Received");
     StringBuilder csv = new StringBuilder("Time [µs],Sent [V],Received [V]\n");
     for (int i = 0; i < sent.size(); i++) {
-      csv.append(decimal(sent.time(i) * 1e6, 9)).append(',')
-          .append(decimal(sent.values()[i], 7)).append(',')
-          .append(decimal(received.values()[i], 7)).append('\n');
+      csv.append(decimal(sent.time(i) * 1e6, 9))
+          .append(',')
+          .append(decimal(sent.values()[i], 7))
+          .append(',')
+          .append(decimal(received.values()[i], 7))
+          .append('\n');
     }
     acquisition.keep(inputs, data, file, csv.toString().getBytes(UTF_8));
   }
 
   private static String decimal(double value, int places) {
-    return BigDecimal.valueOf(Math.round(value * StrictMath.pow(10, places)), places).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(Math.round(value * StrictMath.pow(10, places)), places)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 }

@@ -1,33 +1,34 @@
 package org.pascaline.methods.ultrasonic;
 
-import static org.pascaline.methods.ultrasonic.Declarations.PATH_LENGTH;
+import static org.pascaline.methods.ultrasonic.Declarations.ATMOSPHERE;
 import static org.pascaline.methods.ultrasonic.Declarations.CALIBRATED_PATH;
+import static org.pascaline.methods.ultrasonic.Declarations.CELL_EXPANSION;
+import static org.pascaline.methods.ultrasonic.Declarations.CHAMBER_DISTENSION;
 import static org.pascaline.methods.ultrasonic.Declarations.DELAY;
-import static org.pascaline.methods.ultrasonic.Declarations.MANGANIN_RESISTANCE;
 import static org.pascaline.methods.ultrasonic.Declarations.MANGANIN_COEFFICIENT;
 import static org.pascaline.methods.ultrasonic.Declarations.MANGANIN_DRIFT;
-import static org.pascaline.methods.ultrasonic.Declarations.PYCNOMETER_DENSITY;
-import static org.pascaline.methods.ultrasonic.Declarations.SAMPLE_VOLUME;
-import static org.pascaline.methods.ultrasonic.Declarations.PISTON_DIAMETER;
-import static org.pascaline.methods.ultrasonic.Declarations.REFERENCE_TEMPERATURE;
-import static org.pascaline.methods.ultrasonic.Declarations.ATMOSPHERE;
-import static org.pascaline.methods.ultrasonic.Declarations.CELL_EXPANSION;
-import static org.pascaline.methods.ultrasonic.Declarations.PATH_COMPRESSION;
-import static org.pascaline.methods.ultrasonic.Declarations.CHAMBER_DISTENSION;
-import static org.pascaline.methods.ultrasonic.Declarations.TIME_BASE_ERROR;
-import static org.pascaline.methods.ultrasonic.Declarations.THERMOMETER_ERROR;
+import static org.pascaline.methods.ultrasonic.Declarations.MANGANIN_RESISTANCE;
 import static org.pascaline.methods.ultrasonic.Declarations.MULTIMETER_ERROR;
+import static org.pascaline.methods.ultrasonic.Declarations.PATH_COMPRESSION;
+import static org.pascaline.methods.ultrasonic.Declarations.PATH_LENGTH;
+import static org.pascaline.methods.ultrasonic.Declarations.PISTON_DIAMETER;
+import static org.pascaline.methods.ultrasonic.Declarations.PYCNOMETER_DENSITY;
+import static org.pascaline.methods.ultrasonic.Declarations.REFERENCE_TEMPERATURE;
+import static org.pascaline.methods.ultrasonic.Declarations.SAMPLE_VOLUME;
+import static org.pascaline.methods.ultrasonic.Declarations.THERMOMETER_ERROR;
+import static org.pascaline.methods.ultrasonic.Declarations.TIME_BASE_ERROR;
 import static org.pascaline.methods.ultrasonic.Declarations.TRAVEL_ERROR;
 import static org.pascaline.methods.ultrasonic.Declarations.orElse;
-import org.pascaline.method.Archive;
-import org.pascaline.metrology.uncertainty.Input;
-import org.pascaline.method.Inputs;
+
 import java.util.List;
-import org.pascaline.metrology.Refusal;
-import org.pascaline.metrology.units.Rounded;
-import org.pascaline.metrology.uncertainty.Spread;
+import org.pascaline.method.Archive;
+import org.pascaline.method.Inputs;
 import org.pascaline.method.StoredKind;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.uncertainty.Input;
+import org.pascaline.metrology.uncertainty.Spread;
 import org.pascaline.metrology.uncertainty.Uncertain;
+import org.pascaline.metrology.units.Rounded;
 
 /** The measuring cell: turns what its instruments read into the state of the liquid. */
 final class Cell {
@@ -64,14 +65,20 @@ final class Cell {
     if (celsius.value() < 0 || celsius.value() > 95) {
       throw new Refusal(
           "The speed of sound in water is known from 0 to 95 °C, but the temperature is "
-              + Rounded.inUnit(temperature.value(), Shown.CELSIUS, 4) + ".");
+              + Rounded.inUnit(temperature.value(), Shown.CELSIUS, 4)
+              + ".");
     }
     Uncertain speed = Uncertain.exact(0);
     for (int i = MARCZAK.length - 1; i >= 0; i--) {
       speed = speed.times(celsius).plus(MARCZAK[i]);
     }
     return speed.plus(
-        new Input("waterEquation", "Equation for water", Shown.SPEED, 0, Spread.standard(WATER_UNCERTAINTY)));
+        new Input(
+            "waterEquation",
+            "Equation for water",
+            Shown.SPEED,
+            0,
+            Spread.standard(WATER_UNCERTAINTY)));
   }
 
   /** At atmospheric pressure and the reference temperature. */
@@ -79,7 +86,9 @@ final class Cell {
     if (inputs.has(PATH_LENGTH) && inputs.has(CALIBRATED_PATH)) {
       throw new Refusal("Give either \"pathLength\" or \"calibratedPath\", not both.");
     }
-    return inputs.has(CALIBRATED_PATH) ? inputs.stored(CALIBRATED_PATH, PATH) : inputs.quantity(PATH_LENGTH);
+    return inputs.has(CALIBRATED_PATH)
+        ? inputs.stored(CALIBRATED_PATH, PATH)
+        : inputs.quantity(PATH_LENGTH);
   }
 
   /** The time in the liquid, from that between the pulses as the digitizer counts it. */
@@ -87,7 +96,9 @@ final class Cell {
     Uncertain time = inputs.corrected(between, TIME_BASE_ERROR).minus(orElse(inputs, DELAY, 0));
     if (!(time.value() > 0)) {
       throw new Refusal(
-          "The \"delay\" is no shorter than the time between the pulses, " + Shown.time(between.value()) + ".");
+          "The \"delay\" is no shorter than the time between the pulses, "
+              + Shown.time(between.value())
+              + ".");
     }
     return time;
   }
@@ -99,7 +110,9 @@ final class Cell {
   /** The absolute pressure, from the manganin gauge. */
   Uncertain pressure(Uncertain resistance, Uncertain temperature) {
     Uncertain vented =
-        inputs.quantity(MANGANIN_RESISTANCE).times(warming(temperature).times(orElse(inputs, MANGANIN_DRIFT, 0)).plus(1));
+        inputs
+            .quantity(MANGANIN_RESISTANCE)
+            .times(warming(temperature).times(orElse(inputs, MANGANIN_DRIFT, 0)).plus(1));
     return inputs
         .corrected(resistance, MULTIMETER_ERROR)
         .over(vented)
@@ -109,7 +122,8 @@ final class Cell {
   }
 
   Uncertain soundSpeed(Uncertain between, Uncertain pressure, Uncertain temperature) {
-    Uncertain strain = thermalStrain(temperature).minus(load(pressure).times(orElse(inputs, PATH_COMPRESSION, 0)));
+    Uncertain strain =
+        thermalStrain(temperature).minus(load(pressure).times(orElse(inputs, PATH_COMPRESSION, 0)));
     return path().times(strain.plus(1)).over(timeOfFlight(between));
   }
 
@@ -117,13 +131,22 @@ final class Cell {
   Uncertain density(Uncertain travel, Uncertain pressure, Uncertain temperature) {
     Uncertain filled = inputs.quantity(SAMPLE_VOLUME);
     Uncertain swept =
-        inputs.quantity(PISTON_DIAMETER).squared().times(Math.PI / 4).times(inputs.corrected(travel, TRAVEL_ERROR));
+        inputs
+            .quantity(PISTON_DIAMETER)
+            .squared()
+            .times(Math.PI / 4)
+            .times(inputs.corrected(travel, TRAVEL_ERROR));
     if (swept.value() >= filled.value()) {
       throw new Refusal("The piston's travel sweeps more than the volume of the sample.");
     }
     Uncertain growth =
-        thermalStrain(temperature).times(3).plus(load(pressure).times(orElse(inputs, CHAMBER_DISTENSION, 0)));
-    return inputs.quantity(PYCNOMETER_DENSITY).times(filled).over(filled.minus(swept).times(growth.plus(1)));
+        thermalStrain(temperature)
+            .times(3)
+            .plus(load(pressure).times(orElse(inputs, CHAMBER_DISTENSION, 0)));
+    return inputs
+        .quantity(PYCNOMETER_DENSITY)
+        .times(filled)
+        .over(filled.minus(swept).times(growth.plus(1)));
   }
 
   private Uncertain thermalStrain(Uncertain temperature) {

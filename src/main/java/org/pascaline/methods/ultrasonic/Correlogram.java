@@ -3,13 +3,14 @@ package org.pascaline.methods.ultrasonic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.pascaline.method.Plot;
 import org.pascaline.metrology.Refusal;
-import org.pascaline.metrology.signal.Trace;
 import org.pascaline.metrology.Warning;
+import org.pascaline.metrology.signal.Trace;
+
 /**
  * The cross-correlation of the analytic signals of a burst and a record. A shift is the sample of
  * the record on which the burst's gate begins.
@@ -56,7 +57,8 @@ final class Correlogram {
   int firstArrival(Consumer<Warning> warn) {
     double[] inside = Arrays.copyOfRange(envelope, -lowest, Math.max(record.size(), 1 - lowest));
     double highest = Arrays.stream(envelope).max().orElseThrow();
-    List<Integer> peaks = peaks(Math.max(DETECTION * Spectra.noiseUnder(inside), SIDE_LOBE * highest));
+    List<Integer> peaks =
+        peaks(Math.max(DETECTION * Spectra.noiseUnder(inside), SIDE_LOBE * highest));
     peaks.removeIf(peak -> !standsAlone(peak));
     int strongest =
         peaks.stream()
@@ -64,7 +66,9 @@ final class Correlogram {
             .orElseThrow(() -> noEcho(" after the sent pulse"));
     int first =
         peaks.stream()
-            .filter(peak -> height(peak) >= DIRECT * height(strongest) || isTripleTransit(strongest, peak))
+            .filter(
+                peak ->
+                    height(peak) >= DIRECT * height(strongest) || isTripleTransit(strongest, peak))
             .findFirst()
             .orElseThrow();
     int rival = first != strongest ? strongest : peaks.get(0);
@@ -72,8 +76,12 @@ final class Correlogram {
       warn.accept(
           new Warning(
               "ambiguous-echo",
-              "The arrival after " + Shown.time(lag(first)) + " was taken, but there is "
-                  + (rival > first ? "a stronger" : "an earlier") + " one after " + Shown.time(lag(rival))
+              "The arrival after "
+                  + Shown.time(lag(first))
+                  + " was taken, but there is "
+                  + (rival > first ? "a stronger" : "an earlier")
+                  + " one after "
+                  + Shown.time(lag(rival))
                   + ". \"receivedWindow\" chooses between them."));
     }
     if (first + burst.last() >= record.size()) {
@@ -84,7 +92,8 @@ final class Correlogram {
 
   static Refusal noEcho(String where) {
     return new Refusal(
-        "No echo: no received pulse stands out of the noise" + where
+        "No echo: no received pulse stands out of the noise"
+            + where
             + ". Check the receiver's signal, the coupling and the length of the record.");
   }
 
@@ -116,12 +125,21 @@ final class Correlogram {
 
   /** The correlation and its envelope around a shift, with the peak as 1. */
   List<Plot.Series> around(int peak, int sign) {
-    int[] shifts = IntStream.rangeClosed(peak - burst.duration(), peak + burst.duration()).toArray();
+    int[] shifts =
+        IntStream.rangeClosed(peak - burst.duration(), peak + burst.duration()).toArray();
     double[] lags = Arrays.stream(shifts).mapToDouble(this::lag).toArray();
     return List.of(
-        Plot.Series.of("Correlation", Plot.Style.LINE, lags,
-            Arrays.stream(shifts).mapToDouble(s -> sign * correlation[2 * wrapped(s)] / height(peak)).toArray()),
-        Plot.Series.of("Envelope", Plot.Style.DASHED, lags,
+        Plot.Series.of(
+            "Correlation",
+            Plot.Style.LINE,
+            lags,
+            Arrays.stream(shifts)
+                .mapToDouble(s -> sign * correlation[2 * wrapped(s)] / height(peak))
+                .toArray()),
+        Plot.Series.of(
+            "Envelope",
+            Plot.Style.DASHED,
+            lags,
             Arrays.stream(shifts).mapToDouble(s -> height(s) / height(peak)).toArray()));
   }
 

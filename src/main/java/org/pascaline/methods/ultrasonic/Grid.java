@@ -3,11 +3,12 @@ package org.pascaline.methods.ultrasonic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import org.pascaline.method.Liquid;
 import java.util.List;
-import org.pascaline.metrology.Refusal;
 import java.util.function.ToDoubleFunction;
+import org.pascaline.method.Liquid;
+import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.uncertainty.Uncertain;
+
 /**
  * Points that can carry a cubic surface.
  *
@@ -34,15 +35,27 @@ record Grid(List<List<Point>> isotherms, int pressures, Liquid.Range range) {
     int pressures = levels(points, Point::p, SAME_PRESSURE * (p.getMax() - p.getMin())).size();
     requireEnough(points.size(), pressures, isotherms.size());
     isotherms.forEach(isotherm -> isotherm.sort(Comparator.comparingDouble(Point::p)));
-    return new Grid(isotherms, pressures, new Liquid.Range(p.getMin(), p.getMax(), t.getMin(), t.getMax()));
+    return new Grid(
+        isotherms, pressures, new Liquid.Range(p.getMin(), p.getMax(), t.getMin(), t.getMax()));
   }
 
   static void requireEnough(int points, int pressures, int temperatures) {
     if (points <= COEFFICIENTS || pressures < LEVELS || temperatures < LEVELS) {
       throw new Refusal(
-          "The grid is too small for the cubic fit: it has too few points, pressures or temperatures."
-              + " It needs at least " + (COEFFICIENTS + 1) + " points, at " + LEVELS + " pressures and on " + LEVELS
-              + " isotherms, and has " + points + ", at " + pressures + " and on " + temperatures + ".");
+          "The grid is too small for the cubic fit: it has too few points, pressures or"
+              + " temperatures. It needs at least "
+              + (COEFFICIENTS + 1)
+              + " points, at "
+              + LEVELS
+              + " pressures and on "
+              + LEVELS
+              + " isotherms, and has "
+              + points
+              + ", at "
+              + pressures
+              + " and on "
+              + temperatures
+              + ".");
     }
   }
 
@@ -61,12 +74,15 @@ record Grid(List<List<Point>> isotherms, int pressures, Liquid.Range range) {
 
   /** What the coefficients of a surface multiply at a point, in the derivative of those orders. */
   double[] terms(Point point, int byPressure, int byTemperature) {
-    return range.terms(Uncertain.exact(point.p()), Uncertain.exact(point.t()), byPressure, byTemperature).stream()
+    return range
+        .terms(Uncertain.exact(point.p()), Uncertain.exact(point.t()), byPressure, byTemperature)
+        .stream()
         .mapToDouble(Uncertain::value)
         .toArray();
   }
 
-  private static List<List<Point>> levels(List<Point> points, ToDoubleFunction<Point> value, double width) {
+  private static List<List<Point>> levels(
+      List<Point> points, ToDoubleFunction<Point> value, double width) {
     List<List<Point>> levels = new ArrayList<>();
     double start = Double.NaN;
     for (Point point : points.stream().sorted(Comparator.comparingDouble(value)).toList()) {

@@ -1,47 +1,49 @@
 package org.pascaline.methods.ultrasonic;
 
-import com.vaadin.flow.component.html.Span;
-
-import static org.pascaline.methods.ultrasonic.Declarations.TEMPERATURES;
 import static org.pascaline.methods.ultrasonic.Declarations.HIGHEST_PRESSURE;
-import static org.pascaline.methods.ultrasonic.Declarations.PRESSURE_STEP;
-import static org.pascaline.methods.ultrasonic.Declarations.MANGANIN_RESISTANCE;
 import static org.pascaline.methods.ultrasonic.Declarations.MANGANIN_COEFFICIENT;
+import static org.pascaline.methods.ultrasonic.Declarations.MANGANIN_RESISTANCE;
+import static org.pascaline.methods.ultrasonic.Declarations.MULTIMETER_ERROR;
+import static org.pascaline.methods.ultrasonic.Declarations.PISTON_DIAMETER;
+import static org.pascaline.methods.ultrasonic.Declarations.PRESSURE_STEP;
 import static org.pascaline.methods.ultrasonic.Declarations.PYCNOMETER_DENSITY;
 import static org.pascaline.methods.ultrasonic.Declarations.SAMPLE_VOLUME;
-import static org.pascaline.methods.ultrasonic.Declarations.PISTON_DIAMETER;
-import static org.pascaline.methods.ultrasonic.Declarations.MULTIMETER_ERROR;
+import static org.pascaline.methods.ultrasonic.Declarations.TEMPERATURES;
 import static org.pascaline.methods.ultrasonic.Declarations.TRAVEL_ERROR;
-import org.pascaline.method.Acquisition;
-import java.util.ArrayList;
-import org.pascaline.instruments.Bath;
-import org.pascaline.method.Bench;
-import java.util.stream.DoubleStream;
+
+import com.vaadin.flow.component.html.Span;
 import java.time.Duration;
-import org.pascaline.metrology.uncertainty.Input;
-import org.pascaline.method.Inputs;
-import org.pascaline.instruments.InstrumentFault;
-import org.pascaline.method.InstrumentRole;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.Map;
-import org.pascaline.instruments.Meter;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.pascaline.instruments.Bath;
+import org.pascaline.instruments.InstrumentFault;
+import org.pascaline.instruments.Meter;
 import org.pascaline.instruments.PressureSource;
+import org.pascaline.method.Acquisition;
+import org.pascaline.method.Bench;
+import org.pascaline.method.Inputs;
+import org.pascaline.method.InstrumentRole;
 import org.pascaline.method.Procedure;
-import org.pascaline.metrology.Refusal;
 import org.pascaline.method.RunFile;
 import org.pascaline.method.SimulatedRig;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.uncertainty.Input;
 import org.pascaline.metrology.units.Unit;
 
 /** Steps the pressure along each isotherm. The safe state is vented, with the bath stopped. */
 final class GridProcedure implements Procedure {
-  static final InstrumentRole<Bath> BATH = new InstrumentRole<>("bath", "Bath", Bath.class, null, false);
+  static final InstrumentRole<Bath> BATH =
+      new InstrumentRole<>("bath", "Bath", Bath.class, null, false);
   static final InstrumentRole<PressureSource> SOURCE =
       new InstrumentRole<>("source", "Pressure source", PressureSource.class, null, true);
   static final InstrumentRole<Meter> MULTIMETER =
-      new InstrumentRole<>("multimeter", "Multimeter on the manganin gauge", Meter.class, MULTIMETER_ERROR, false);
+      new InstrumentRole<>(
+          "multimeter", "Multimeter on the manganin gauge", Meter.class, MULTIMETER_ERROR, false);
   static final InstrumentRole<Meter> DISPLACEMENT =
       new InstrumentRole<>("displacement", "Displacement gauge", Meter.class, TRAVEL_ERROR, false);
 
@@ -59,9 +61,14 @@ final class GridProcedure implements Procedure {
       double[] temperatures = temperatures(plan).sorted().toArray();
       return Optional.of(new Span(temperatures[0], temperatures[temperatures.length - 1]));
     }
-    if (role.equals(MULTIMETER) && plan.has(MANGANIN_RESISTANCE) && plan.has(MANGANIN_COEFFICIENT)) {
+    if (role.equals(MULTIMETER)
+        && plan.has(MANGANIN_RESISTANCE)
+        && plan.has(MANGANIN_COEFFICIENT)) {
       double vented = plan.quantity(MANGANIN_RESISTANCE).value();
-      return Optional.of(new Span(vented, vented * (1 + plan.quantity(MANGANIN_COEFFICIENT).value() * highestSetPoint(plan))));
+      return Optional.of(
+          new Span(
+              vented,
+              vented * (1 + plan.quantity(MANGANIN_COEFFICIENT).value() * highestSetPoint(plan))));
     }
     return Optional.empty();
   }
@@ -71,7 +78,12 @@ final class GridProcedure implements Procedure {
   public void check(Inputs plan) {
     Capture.setup(plan);
     new Cell(plan).path();
-    List.of(MANGANIN_RESISTANCE, MANGANIN_COEFFICIENT, PYCNOMETER_DENSITY, SAMPLE_VOLUME, PISTON_DIAMETER)
+    List.of(
+            MANGANIN_RESISTANCE,
+            MANGANIN_COEFFICIENT,
+            PYCNOMETER_DENSITY,
+            SAMPLE_VOLUME,
+            PISTON_DIAMETER)
         .forEach(plan::quantity);
     double[] temperatures = temperatures(plan).sorted().toArray();
     for (int i = 1; i < temperatures.length; i++) {
@@ -84,7 +96,11 @@ final class GridProcedure implements Procedure {
     Grid.requireEnough(points, pressures, temperatures.length);
     if (points > RunFile.MAX_MEASUREMENTS) {
       throw new Refusal(
-          "The grid has " + points + " points, and a run holds " + RunFile.MAX_MEASUREMENTS + ". Widen the pressure step.");
+          "The grid has "
+              + points
+              + " points, and a run holds "
+              + RunFile.MAX_MEASUREMENTS
+              + ". Widen the pressure step.");
     }
   }
 
@@ -96,7 +112,9 @@ final class GridProcedure implements Procedure {
             (role, due) -> {
               Unit unit = bench.get(role).unit();
               if (!unit.dimension().equals(due.dimension())) {
-                throw new Refusal("It is set to " + unit.symbol() + ", and must read " + due.symbol() + ".").at(role.label());
+                throw new Refusal(
+                        "It is set to " + unit.symbol() + ", and must read " + due.symbol() + ".")
+                    .at(role.label());
               }
             });
   }
@@ -117,8 +135,12 @@ final class GridProcedure implements Procedure {
     // An interrupted thread would not wait; the interrupt is handed back afterwards.
     boolean interrupted = Thread.interrupted();
     List<String> dangers = new ArrayList<>();
-    attempt(() -> vent(bench.get(SOURCE)), "The chamber may still hold pressure. Vent it by hand. ", dangers);
-    attempt(() -> bench.get(BATH).stop(), "The bath may still be running. Stop it by hand. ", dangers);
+    attempt(
+        () -> vent(bench.get(SOURCE)),
+        "The chamber may still hold pressure. Vent it by hand. ",
+        dangers);
+    attempt(
+        () -> bench.get(BATH).stop(), "The bath may still be running. Stop it by hand. ", dangers);
     if (interrupted) {
       Thread.currentThread().interrupt();
     }

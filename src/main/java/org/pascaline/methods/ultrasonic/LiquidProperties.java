@@ -1,20 +1,21 @@
 package org.pascaline.methods.ultrasonic;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.pascaline.method.DataRole;
 import org.pascaline.method.Findings;
-import org.pascaline.metrology.uncertainty.Input;
 import org.pascaline.method.Liquid;
-import java.util.List;
 import org.pascaline.method.Method;
-import java.util.Optional;
 import org.pascaline.method.Output;
 import org.pascaline.method.Parameter;
 import org.pascaline.method.Procedure;
-import org.pascaline.metrology.Refusal;
 import org.pascaline.method.RunData;
-import java.util.Set;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.uncertainty.Input;
 import org.pascaline.metrology.uncertainty.Uncertain;
+
 /** The method {@code liquid-properties}. */
 public final class LiquidProperties implements Method {
   private static final Set<Property> HEADLINES =
@@ -37,10 +38,11 @@ public final class LiquidProperties implements Method {
 
   @Override
   public String description() {
-    return "The speed of sound and the density of the liquid were measured along isotherms, and each"
-        + " was fitted with a cubic surface in absolute pressure and temperature. The tables give those"
-        + " surfaces at the measured points, and the properties that follow from them, after"
-        + " Kiełczyński et al. (2015). They hold within the measured range only.";
+    return "The speed of sound and the density of the liquid were measured along isotherms, and"
+        + " each was fitted with a cubic surface in absolute pressure and temperature. The"
+        + " tables give those surfaces at the measured points, and the properties that"
+        + " follow from them, after Kiełczyński et al. (2015). They hold within the measured"
+        + " range only.";
   }
 
   @Override
@@ -84,7 +86,8 @@ public final class LiquidProperties implements Method {
       String label = property.label + " at " + Shown.state(middle.p(), middle.t());
       if (HEADLINES.contains(property)) {
         findings.headline(property.key, label, property.unit, property.of(state));
-      } else if (property.existsAt(state) && (grid.checksTemperatureSlope() || !property.needsTemperatureSlope())) {
+      } else if (property.existsAt(state)
+          && (grid.checksTemperatureSlope() || !property.needsTemperatureSlope())) {
         findings.quantity(property.key, label, property.unit, property.of(state));
       }
     }
@@ -95,24 +98,31 @@ public final class LiquidProperties implements Method {
     report.tables();
     report.plots();
     report.doubts();
-    findings.offer(Liquid.KIND, new Liquid(title(), grid.range(), speed.coefficients(), density.coefficients()).content());
+    findings.offer(
+        Liquid.KIND,
+        new Liquid(title(), grid.range(), speed.coefficients(), density.coefficients()).content());
     return findings;
   }
 
   private static Uncertain molarMass(RunData run) {
-    List<Input> masses = run.measurements().stream().map(m -> m.inputs().quantity(Declarations.MOLAR_MASS)).toList();
+    List<Input> masses =
+        run.measurements().stream().map(m -> m.inputs().quantity(Declarations.MOLAR_MASS)).toList();
     if (masses.stream().mapToDouble(Input::value).distinct().count() > 1) {
       throw new Refusal("The points differ in \"molarMass\", but a grid is of one liquid.");
     }
     return masses.get(0);
   }
 
-  private static void warnIfExact(Uncertain value, String what, Parameter scale, Findings findings) {
+  private static void warnIfExact(
+      Uncertain value, String what, Parameter scale, Findings findings) {
     if (value.standard() == 0) {
       findings.warn(
           "unstated-uncertainty",
-          "The " + what + " state no shared uncertainty, so the budgets hold only their scatter. Give \""
-              + scale.name() + "\".");
+          "The "
+              + what
+              + " state no shared uncertainty, so the budgets hold only their scatter. Give \""
+              + scale.name()
+              + "\".");
     }
   }
 }

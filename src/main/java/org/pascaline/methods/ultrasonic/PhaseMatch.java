@@ -1,9 +1,10 @@
 package org.pascaline.methods.ultrasonic;
 
 import java.util.Arrays;
-import org.apache.commons.math3.util.FastMath;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 import org.pascaline.metrology.signal.Trace;
+
 /**
  * The fraction of a sample by which one pulse follows another in equal gates, and how well the two
  * then agree. Times are in samples, and frequencies in radians per sample.
@@ -14,7 +15,12 @@ import org.pascaline.metrology.signal.Trace;
  * @param likeness the part of the second pulse, within the band, that the first explains
  */
 record PhaseMatch(
-    double fraction, double standard, double dof, double carrier, double bandwidth, double distinctness,
+    double fraction,
+    double standard,
+    double dof,
+    double carrier,
+    double bandwidth,
+    double distinctness,
     double likeness) {
   /** Of the strongest bin's power: weaker bins bring more noise than signal. */
   private static final double BAND = 0.003;
@@ -26,8 +32,10 @@ record PhaseMatch(
     double[] received = spectra.of(second);
     double[] cross = Spectra.cross(sent, received);
     int bins = spectra.length / 2;
-    double strongest = IntStream.range(0, bins).mapToDouble(k -> Spectra.power(sent, k)).max().orElseThrow();
-    int[] band = IntStream.range(1, bins).filter(k -> Spectra.power(sent, k) > BAND * strongest).toArray();
+    double strongest =
+        IntStream.range(0, bins).mapToDouble(k -> Spectra.power(sent, k)).max().orElseThrow();
+    int[] band =
+        IntStream.range(1, bins).filter(k -> Spectra.power(sent, k) > BAND * strongest).toArray();
 
     double energy = 0;
     double moment = 0;

@@ -1,46 +1,49 @@
 package org.pascaline.methods.ultrasonic;
 
-import static org.pascaline.methods.ultrasonic.Declarations.SOUND_SPEED_SCALE;
-import static org.pascaline.methods.ultrasonic.Declarations.DENSITY_SCALE;
-import static org.pascaline.methods.ultrasonic.Declarations.PRESSURE_SCALE;
-import static org.pascaline.methods.ultrasonic.Declarations.ROW;
-import static org.pascaline.methods.ultrasonic.Declarations.REASON;
-import static org.pascaline.methods.ultrasonic.Declarations.EXCLUDED_ROWS;
-import static org.pascaline.methods.ultrasonic.Declarations.PRESSURE;
-import static org.pascaline.methods.ultrasonic.Declarations.TEMPERATURE;
-import static org.pascaline.methods.ultrasonic.Declarations.RESISTANCE;
-import static org.pascaline.methods.ultrasonic.Declarations.TRAVEL;
-import static org.pascaline.methods.ultrasonic.Declarations.DENSITY;
-import static org.pascaline.methods.ultrasonic.Declarations.SENT;
-import static org.pascaline.methods.ultrasonic.Declarations.RECEIVED;
-import static org.pascaline.methods.ultrasonic.Declarations.PRESSURES;
-import static org.pascaline.methods.ultrasonic.Declarations.TEMPERATURE_COLUMN;
-import static org.pascaline.methods.ultrasonic.Declarations.RESISTANCES;
-import static org.pascaline.methods.ultrasonic.Declarations.TRAVELS;
 import static org.pascaline.methods.ultrasonic.Declarations.DENSITIES;
-import static org.pascaline.methods.ultrasonic.Declarations.SPEEDS;
+import static org.pascaline.methods.ultrasonic.Declarations.DENSITY;
+import static org.pascaline.methods.ultrasonic.Declarations.DENSITY_SCALE;
+import static org.pascaline.methods.ultrasonic.Declarations.EXCLUDED_ROWS;
 import static org.pascaline.methods.ultrasonic.Declarations.FLIGHTS;
+import static org.pascaline.methods.ultrasonic.Declarations.PRESSURE;
+import static org.pascaline.methods.ultrasonic.Declarations.PRESSURES;
+import static org.pascaline.methods.ultrasonic.Declarations.PRESSURE_SCALE;
+import static org.pascaline.methods.ultrasonic.Declarations.REASON;
+import static org.pascaline.methods.ultrasonic.Declarations.RECEIVED;
+import static org.pascaline.methods.ultrasonic.Declarations.RESISTANCE;
+import static org.pascaline.methods.ultrasonic.Declarations.RESISTANCES;
+import static org.pascaline.methods.ultrasonic.Declarations.ROW;
+import static org.pascaline.methods.ultrasonic.Declarations.SENT;
+import static org.pascaline.methods.ultrasonic.Declarations.SOUND_SPEED_SCALE;
+import static org.pascaline.methods.ultrasonic.Declarations.SPEEDS;
+import static org.pascaline.methods.ultrasonic.Declarations.TEMPERATURE;
+import static org.pascaline.methods.ultrasonic.Declarations.TEMPERATURE_COLUMN;
+import static org.pascaline.methods.ultrasonic.Declarations.TRAVEL;
+import static org.pascaline.methods.ultrasonic.Declarations.TRAVELS;
 import static org.pascaline.methods.ultrasonic.Declarations.orElse;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.pascaline.formats.Channel;
 import org.pascaline.method.DataRole;
 import org.pascaline.method.Findings;
 import org.pascaline.method.Inputs;
 import org.pascaline.method.Kind;
-import java.util.List;
-import java.util.Map;
 import org.pascaline.method.Measurement;
 import org.pascaline.method.Parameter;
-import org.pascaline.metrology.Refusal;
-import org.pascaline.metrology.units.Rounded;
 import org.pascaline.method.RunData;
+import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.Spelling;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import org.pascaline.metrology.uncertainty.Uncertain;
+import org.pascaline.metrology.units.Rounded;
 import org.pascaline.metrology.units.Unit;
 
-/** Reads a run's points: one from each measurement with a scan, and one from each row of a table. */
+/**
+ * Reads a run's points: one from each measurement with a scan, and one from each row of a table.
+ */
 final class Points {
   static final int MOST = 2000;
 
@@ -61,7 +64,8 @@ final class Points {
 
   static List<DataRole> roles() {
     Stream<DataRole> pulses =
-        Stream.of(SENT, RECEIVED).map(r -> new DataRole(r.name(), r.label(), r.help(), false, 1, r.keywords()));
+        Stream.of(SENT, RECEIVED)
+            .map(r -> new DataRole(r.name(), r.label(), r.help(), false, 1, r.keywords()));
     return Stream.concat(COLUMNS.stream(), pulses).toList();
   }
 
@@ -69,7 +73,10 @@ final class Points {
     Map<Integer, String> excluded = new TreeMap<>();
     for (Measurement measurement : run.measurements()) {
       if (measurement.inputs().has(EXCLUDED_ROWS)) {
-        measurement.inputs().groups(EXCLUDED_ROWS).forEach(one -> excluded.put(one.count(ROW), one.text(REASON)));
+        measurement
+            .inputs()
+            .groups(EXCLUDED_ROWS)
+            .forEach(one -> excluded.put(one.count(ROW), one.text(REASON)));
       }
     }
     List<Point> points = new ArrayList<>();
@@ -78,7 +85,8 @@ final class Points {
       Points reader = new Points(measurement, findings);
       if (measurement.has(SENT) || measurement.has(RECEIVED)) {
         if (COLUMNS.stream().anyMatch(measurement::has)) {
-          throw new Refusal("A scan is one point, and takes its readings as inputs and not as columns.")
+          throw new Refusal(
+                  "A scan is one point, and takes its readings as inputs and not as columns.")
               .at("In point " + measurement.number());
         }
         points.add(reader.named("point " + measurement.number(), 0));
@@ -86,7 +94,8 @@ final class Points {
       }
       int length = reader.rows();
       if (rows + length > MOST) {
-        throw new Refusal("A grid may have at most " + MOST + " rows, not " + (rows + length) + ".");
+        throw new Refusal(
+            "A grid may have at most " + MOST + " rows, not " + (rows + length) + ".");
       }
       for (int row = 0; row < length; row++) {
         String reason = excluded.remove(++rows);
@@ -99,16 +108,22 @@ final class Points {
     }
     if (!excluded.isEmpty()) {
       throw new Refusal(
-          "\"excludedRows\" names row " + excluded.keySet().iterator().next() + ", but the tables have "
-              + rows + " rows.");
+          "\"excludedRows\" names row "
+              + excluded.keySet().iterator().next()
+              + ", but the tables have "
+              + rows
+              + " rows.");
     }
     return points;
   }
 
   private int rows() {
     int[] lengths =
-        COLUMNS.stream().filter(measurement::has).mapToInt(role -> measurement.channel(role).values().length)
-            .distinct().toArray();
+        COLUMNS.stream()
+            .filter(measurement::has)
+            .mapToInt(role -> measurement.channel(role).values().length)
+            .distinct()
+            .toArray();
     if (lengths.length != 1) {
       throw new Refusal(
           lengths.length == 0
@@ -151,8 +166,12 @@ final class Points {
     } else {
       speed = cell(SPEEDS, SPEED_LIMITS, row);
     }
-    return new Point(name, pressure, temperature,
-        speed.times(orElse(inputs, SOUND_SPEED_SCALE, 1)), density.times(orElse(inputs, DENSITY_SCALE, 1)));
+    return new Point(
+        name,
+        pressure,
+        temperature,
+        speed.times(orElse(inputs, SOUND_SPEED_SCALE, 1)),
+        density.times(orElse(inputs, DENSITY_SCALE, 1)));
   }
 
   /** Whether a quantity comes as an instrument's reading, and not ready made. */
@@ -171,9 +190,12 @@ final class Points {
   /** From its column, or else from the input that holds for the whole measurement. */
   private Uncertain reading(DataRole role, Parameter parameter, int row) {
     if (measurement.has(role) && inputs.has(parameter)) {
-      throw new Refusal("\"" + role.name() + "\" is given both as a column and as an input. Leave one out.");
+      throw new Refusal(
+          "\"" + role.name() + "\" is given both as a column and as an input. Leave one out.");
     }
-    return inputs.has(parameter) ? inputs.quantity(parameter) : cell(role, (Kind.Scalar) parameter.kind(), row);
+    return inputs.has(parameter)
+        ? inputs.quantity(parameter)
+        : cell(role, (Kind.Scalar) parameter.kind(), row);
   }
 
   private Uncertain cell(DataRole role, Kind.Scalar limits, int row) {
@@ -182,8 +204,13 @@ final class Points {
     String column = "The column " + Spelling.quote(channel.name());
     if (unit == null || !unit.dimension().equals(limits.unit().dimension())) {
       throw new Refusal(
-          column + (unit == null ? " has no unit" : " is in " + unit.symbol()) + ", but \"" + role.name()
-              + "\" needs a unit such as " + limits.unit().symbol() + ".");
+          column
+              + (unit == null ? " has no unit" : " is in " + unit.symbol())
+              + ", but \""
+              + role.name()
+              + "\" needs a unit such as "
+              + limits.unit().symbol()
+              + ".");
     }
     double value = channel.values()[row];
     if (Double.isNaN(value)) {
@@ -192,7 +219,11 @@ final class Points {
     double shown = limits.unit().fromSi(value);
     if (shown < limits.min() || shown > limits.max()) {
       throw new Refusal(
-          column + " holds " + Rounded.inUnit(value, unit, 7) + ", which is outside " + limits.allowed()
+          column
+              + " holds "
+              + Rounded.inUnit(value, unit, 7)
+              + ", which is outside "
+              + limits.allowed()
               + ". Check the value and its unit.");
     }
     return Uncertain.exact(value);

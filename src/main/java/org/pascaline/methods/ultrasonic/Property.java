@@ -2,12 +2,14 @@ package org.pascaline.methods.ultrasonic;
 
 import org.pascaline.metrology.uncertainty.Uncertain;
 import org.pascaline.metrology.units.Unit;
+
 /** What {@code liquid-properties} reports at each point. */
 enum Property {
   SOUND_SPEED("soundSpeed", "Speed of sound", "v", "m/s"),
   DENSITY("density", "Density", "ρ", "kg/m3"),
   ADIABATIC_COMPRESSIBILITY("adiabaticCompressibility", "Adiabatic compressibility", "κS", "1/GPa"),
-  ISOTHERMAL_COMPRESSIBILITY("isothermalCompressibility", "Isothermal compressibility", "κT", "1/GPa"),
+  ISOTHERMAL_COMPRESSIBILITY(
+      "isothermalCompressibility", "Isothermal compressibility", "κT", "1/GPa"),
   HEAT_CAPACITY_RATIO("heatCapacityRatio", "Heat capacity ratio", "γ", "1"),
   FREE_PATH_LENGTH("freePathLength", "Free path length", "Lf", "pm"),
   VAN_DER_WAALS_B("vanDerWaalsB", "Van der Waals constant b", "b", "cm3/mol"),

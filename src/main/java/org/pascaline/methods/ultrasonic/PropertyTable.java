@@ -1,21 +1,23 @@
 package org.pascaline.methods.ultrasonic;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pascaline.metrology.uncertainty.Coverage;
 import java.util.EnumMap;
 import java.util.HashMap;
-import org.pascaline.metrology.uncertainty.Input;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pascaline.metrology.Refusal;
-import org.pascaline.metrology.uncertainty.Spread;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.uncertainty.Coverage;
+import org.pascaline.metrology.uncertainty.Input;
+import org.pascaline.metrology.uncertainty.Spread;
 import org.pascaline.metrology.uncertainty.Uncertain;
 import org.pascaline.metrology.units.Unit;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Every property at every point, with its expanded uncertainty. A thousand separate budgets would
  * each walk through both fits, so the chain rule is split at the {@link State}.
@@ -40,11 +42,17 @@ final class PropertyTable {
     this.molarMass = molarMass;
     surfaces = List.of(speed.coefficients(), density.coefficients());
     List<Map<Input, Double>> sensitivities =
-        Stream.concat(surfaces.stream().flatMap(List::stream), Stream.of(molarMass)).map(Uncertain::sensitivities).toList();
+        Stream.concat(surfaces.stream().flatMap(List::stream), Stream.of(molarMass))
+            .map(Uncertain::sensitivities)
+            .toList();
     inputs = sensitivities.stream().flatMap(one -> one.keySet().stream()).distinct().toList();
     contributions =
         sensitivities.stream()
-            .map(one -> inputs.stream().mapToDouble(x -> one.getOrDefault(x, 0.0) * x.spread().standard()).toArray())
+            .map(
+                one ->
+                    inputs.stream()
+                        .mapToDouble(x -> one.getOrDefault(x, 0.0) * x.spread().standard())
+                        .toArray())
             .toArray(double[][]::new);
     List<Point> points = grid.points();
     for (Property property : Property.values()) {
@@ -72,7 +80,10 @@ final class PropertyTable {
       for (int[] order : ORDERS) {
         double[] terms = grid.terms(point, order[0], order[1]);
         components.add(
-            IntStream.range(0, terms.length).mapToObj(k -> surface.get(k).times(terms[k])).reduce(Uncertain::plus).orElseThrow());
+            IntStream.range(0, terms.length)
+                .mapToObj(k -> surface.get(k).times(terms[k]))
+                .reduce(Uncertain::plus)
+                .orElseThrow());
       }
     }
     components.add(molarMass);
@@ -80,7 +91,10 @@ final class PropertyTable {
   }
 
   private void fill(int row, Point point) {
-    double[][] terms = Arrays.stream(ORDERS).map(order -> grid.terms(point, order[0], order[1])).toArray(double[][]::new);
+    double[][] terms =
+        Arrays.stream(ORDERS)
+            .map(order -> grid.terms(point, order[0], order[1]))
+            .toArray(double[][]::new);
     List<Input> standIns = new ArrayList<>();
     List<double[]> behind = new ArrayList<>();
     for (int surface = 0; surface < surfaces.size(); surface++) {
@@ -99,7 +113,10 @@ final class PropertyTable {
     behind.add(contributions[contributions.length - 1]);
     State state = State.of(point.t(), standIns);
     if (!(state.speed().value() > 0 && state.density().value() > 0)) {
-      throw new Refusal("The fitted speed or density is not positive at " + point.name() + ". Check the columns.");
+      throw new Refusal(
+          "The fitted speed or density is not positive at "
+              + point.name()
+              + ". Check the columns.");
     }
     for (Property property : Property.values()) {
       if (!property.existsAt(state)) {
@@ -109,7 +126,9 @@ final class PropertyTable {
       }
       Uncertain model = property.of(state);
       double[] sum = new double[inputs.size()];
-      model.sensitivities().forEach((standIn, slope) -> addTo(sum, behind.get(standIns.indexOf(standIn)), slope));
+      model
+          .sensitivities()
+          .forEach((standIn, slope) -> addTo(sum, behind.get(standIns.indexOf(standIn)), slope));
       values(property)[row] = model.value();
       expanded(property)[row] = expand(sum);
     }
@@ -137,7 +156,8 @@ final class PropertyTable {
     double dof = Math.floor((1 + 1e-9) / reciprocal);
     double step = dof < 1e3 ? 1 : dof < 1e4 ? 100 : 1e4;
     double rounded = dof > 1e6 ? Double.POSITIVE_INFINITY : step * Math.floor(dof / step);
-    return Math.sqrt(variance) * factors.computeIfAbsent(rounded, n -> Coverage.factor(Coverage.DEFAULT, n));
+    return Math.sqrt(variance)
+        * factors.computeIfAbsent(rounded, n -> Coverage.factor(Coverage.DEFAULT, n));
   }
 
   private static void addTo(double[] sum, double[] parts, double factor) {

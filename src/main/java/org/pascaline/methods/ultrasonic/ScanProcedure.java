@@ -1,17 +1,18 @@
 package org.pascaline.methods.ultrasonic;
 
-import org.pascaline.method.Acquisition;
-import org.pascaline.method.Bench;
 import java.util.HashMap;
-import org.pascaline.method.Inputs;
-import org.pascaline.method.InstrumentRole;
 import java.util.List;
 import java.util.Map;
+import org.pascaline.instruments.Thermometer;
+import org.pascaline.method.Acquisition;
+import org.pascaline.method.Bench;
+import org.pascaline.method.Inputs;
+import org.pascaline.method.InstrumentRole;
 import org.pascaline.method.Parameter;
 import org.pascaline.method.Procedure;
-import org.pascaline.metrology.Refusal;
 import org.pascaline.method.SimulatedRig;
-import org.pascaline.instruments.Thermometer;
+import org.pascaline.metrology.Refusal;
+
 /** Captures one burst, and the temperature if there is a thermometer. */
 final class ScanProcedure implements Procedure {
   private static final InstrumentRole<Thermometer> THERMOMETER = Capture.THERMOMETER.optional();
@@ -48,8 +49,12 @@ final class ScanProcedure implements Procedure {
     acquisition.step("Capturing the burst", 0.3);
     Capture capture = Capture.take(plan, bench, acquisition);
     Map<Parameter, Double> readings = new HashMap<>();
-    bench.find(THERMOMETER).ifPresent(thermometer -> readings.put(Declarations.TEMPERATURE, thermometer.temperature()));
-    readings.forEach((parameter, value) -> acquisition.reading(parameter.label(), value, Shown.CELSIUS));
+    bench
+        .find(THERMOMETER)
+        .ifPresent(
+            thermometer -> readings.put(Declarations.TEMPERATURE, thermometer.temperature()));
+    readings.forEach(
+        (parameter, value) -> acquisition.reading(parameter.label(), value, Shown.CELSIUS));
     capture.show(plan, acquisition, "");
     capture.keep(acquisition, "scan.csv", readings);
   }

@@ -2,6 +2,7 @@ package org.pascaline.methods.ultrasonic;
 
 import org.pascaline.metrology.units.Rounded;
 import org.pascaline.metrology.units.Unit;
+
 /** The units in which results are shown. */
 final class Shown {
   static final Unit MEGAPASCAL = Unit.of("MPa");
@@ -16,7 +17,9 @@ final class Shown {
   private Shown() {}
 
   static String state(double pressure, double temperature) {
-    return Rounded.inUnit(pressure, MEGAPASCAL, 4) + " and " + Rounded.inUnit(temperature, CELSIUS, 4);
+    return Rounded.inUnit(pressure, MEGAPASCAL, 4)
+        + " and "
+        + Rounded.inUnit(temperature, CELSIUS, 4);
   }
 
   static String time(double seconds) {

@@ -2,6 +2,7 @@ package org.pascaline.methods.ultrasonic;
 
 import java.util.function.DoubleSupplier;
 import org.pascaline.instruments.simulator.PaceSimulator;
+
 /**
  * The paper's chamber with its oil, whose properties are the printed Eqs. 2 and 3. The path and the
  * volume are the paper's too; every other number is an assumption.
@@ -17,12 +18,28 @@ final class SimulatedChamber implements PaceSimulator.Volume {
   static final double ATMOSPHERE = 101_325;
 
   private static final double[] SPEED = {
-    1556.1007, 3.5558133, -5.2591231, -0.0046743392, 0.070266476, 0.0082758464, 3.8777839e-6, -0.0005704745,
-    -3.0256387e-5, -9.7492135e-6
+    1556.1007,
+    3.5558133,
+    -5.2591231,
+    -0.0046743392,
+    0.070266476,
+    0.0082758464,
+    3.8777839e-6,
+    -0.0005704745,
+    -3.0256387e-5,
+    -9.7492135e-6
   };
   private static final double[] DENSITY = {
-    938.58048, 0.57383355, 0.04310836, -0.0012712514, -0.020868499, 0.0035779617, 2.1460142e-6, 0.00015282847,
-    -4.147052e-5, -1.8226879e-6
+    938.58048,
+    0.57383355,
+    0.04310836,
+    -0.0012712514,
+    -0.020868499,
+    0.0035779617,
+    2.1460142e-6,
+    0.00015282847,
+    -4.147052e-5,
+    -1.8226879e-6
   };
 
   /** The rig's seconds in a real one, as for a simulated bench's waits. */
@@ -54,7 +71,10 @@ final class SimulatedChamber implements PaceSimulator.Volume {
   private static double cubic(double[] c, double pascals, double kelvins) {
     double p = pascals / 1e6;
     double t = kelvins - 273.15;
-    return c[0] + p * (c[1] + p * (c[3] + p * c[6] + t * c[9])) + t * (c[2] + t * (c[4] + t * c[7] + p * c[8])) + c[5] * p * t;
+    return c[0]
+        + p * (c[1] + p * (c[3] + p * c[6] + t * c[9]))
+        + t * (c[2] + t * (c[4] + t * c[7] + p * c[8]))
+        + c[5] * p * t;
   }
 
   /** Lets the rig's time pass. Compression warms the oil, and the bath takes that away. */
@@ -62,7 +82,8 @@ final class SimulatedChamber implements PaceSimulator.Volume {
     double change = Math.max(-RAMP * seconds, Math.min(RAMP * seconds, target - pressure));
     pressure = Math.abs(change) < Math.abs(target - pressure) ? pressure + change : target;
     double around = bath.getAsDouble();
-    temperature = around + (temperature + HEATING * change - around) * Math.exp(-seconds / THERMAL_LAG);
+    temperature =
+        around + (temperature + HEATING * change - around) * Math.exp(-seconds / THERMAL_LAG);
   }
 
   private void catchUp() {
@@ -94,7 +115,9 @@ final class SimulatedChamber implements PaceSimulator.Volume {
   }
 
   synchronized double resistance() {
-    return RESISTANCE * (1 + PRESSURE_COEFFICIENT * pressure()) * (1 + TEMPERATURE_COEFFICIENT * (temperature - ROOM));
+    return RESISTANCE
+        * (1 + PRESSURE_COEFFICIENT * pressure())
+        * (1 + TEMPERATURE_COEFFICIENT * (temperature - ROOM));
   }
 
   synchronized double travel() {

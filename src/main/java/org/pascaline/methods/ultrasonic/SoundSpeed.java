@@ -1,36 +1,38 @@
 package org.pascaline.methods.ultrasonic;
 
-import static org.pascaline.methods.ultrasonic.Declarations.PATH_LENGTH;
 import static org.pascaline.methods.ultrasonic.Declarations.CALIBRATED_PATH;
-import static org.pascaline.methods.ultrasonic.Declarations.WATER;
-import static org.pascaline.methods.ultrasonic.Declarations.TEMPERATURE;
-import static org.pascaline.methods.ultrasonic.Declarations.SENT;
-import static org.pascaline.methods.ultrasonic.Declarations.RECEIVED;
 import static org.pascaline.methods.ultrasonic.Declarations.OF_SCAN;
-import org.pascaline.method.Archive;
+import static org.pascaline.methods.ultrasonic.Declarations.PATH_LENGTH;
+import static org.pascaline.methods.ultrasonic.Declarations.RECEIVED;
+import static org.pascaline.methods.ultrasonic.Declarations.SENT;
+import static org.pascaline.methods.ultrasonic.Declarations.TEMPERATURE;
+import static org.pascaline.methods.ultrasonic.Declarations.WATER;
+
 import java.util.ArrayList;
-import org.pascaline.method.DataRole;
-import org.pascaline.metrology.uncertainty.Distribution;
-import org.pascaline.method.Findings;
-import org.pascaline.metrology.uncertainty.Input;
-import org.pascaline.method.Inputs;
 import java.util.List;
+import java.util.Optional;
+import org.pascaline.method.Archive;
+import org.pascaline.method.DataRole;
+import org.pascaline.method.Findings;
+import org.pascaline.method.Inputs;
 import org.pascaline.method.Measurement;
 import org.pascaline.method.Method;
-import java.util.Optional;
 import org.pascaline.method.Output;
 import org.pascaline.method.Parameter;
 import org.pascaline.method.Procedure;
-import org.pascaline.metrology.Refusal;
-import org.pascaline.metrology.units.Rounded;
 import org.pascaline.method.RunData;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.uncertainty.Distribution;
+import org.pascaline.metrology.uncertainty.Input;
 import org.pascaline.metrology.uncertainty.Spread;
 import org.pascaline.metrology.uncertainty.Uncertain;
+import org.pascaline.metrology.units.Rounded;
 
 /** The method {@code sound-speed}. */
 public final class SoundSpeed implements Method {
   private static final Output SPEED = new Output("soundSpeed", "Speed of sound", Shown.SPEED);
-  private static final Output TIME = new Output("timeOfFlight", "Time of flight", Shown.MICROSECOND);
+  private static final Output TIME =
+      new Output("timeOfFlight", "Time of flight", Shown.MICROSECOND);
   private static final Output PATH = new Output("pathLength", "Path length", Shown.MILLIMETRE);
 
   @Override
@@ -117,8 +119,12 @@ public final class SoundSpeed implements Method {
       noise = StrictMath.hypot(noise, scan.spread().standard());
       times.add(
           cell.timeOfFlight(
-              new Input("correlation" + (several ? "_" + measurement.number() : ""),
-                  "Time between the pulses" + suffix, Shown.NANOSECOND, scan.time(), scan.spread())));
+              new Input(
+                  "correlation" + (several ? "_" + measurement.number() : ""),
+                  "Time between the pulses" + suffix,
+                  Shown.NANOSECOND,
+                  scan.time(),
+                  scan.spread())));
       if (water || inputs.has(TEMPERATURE)) {
         temperatures.add(cell.temperature(inputs.quantity(TEMPERATURE)));
       }
@@ -149,7 +155,8 @@ public final class SoundSpeed implements Method {
     String place = "In scan " + measurement.number();
     try {
       Scan scan = Scan.of(measurement);
-      scan.warnings().forEach(w -> findings.warn(w.code(), (named ? place + ": " : "") + w.message()));
+      scan.warnings()
+          .forEach(w -> findings.warn(w.code(), (named ? place + ": " : "") + w.message()));
       return scan;
     } catch (Refusal refusal) {
       throw named ? refusal.at(place) : refusal;
@@ -157,24 +164,31 @@ public final class SoundSpeed implements Method {
   }
 
   /** Repeated scans add the part of their scatter that their noise does not explain. */
-  private static Uncertain mean(List<Uncertain> times, double noise, double period, Findings findings) {
+  private static Uncertain mean(
+      List<Uncertain> times, double noise, double period, Findings findings) {
     double[] values = times.stream().mapToDouble(Uncertain::value).sorted().toArray();
     double range = values[values.length - 1] - values[0];
     if (range > period / 4) {
       findings.warn(
           "cycle-slip",
-          "The scans differ by " + Rounded.digits(range / period, 2)
+          "The scans differ by "
+              + Rounded.digits(range / period, 2)
               + " cycles. One may have slipped, or the sample has changed between them.");
     }
     double scatter = Spread.typeA(values).standard();
     Spread excess =
-        new Spread(Math.sqrt(Math.max(0, scatter * scatter - noise * noise)), Distribution.T, values.length - 1);
-    return Uncertain.mean(times).plus(new Input("repeatability", "Scatter of the scans", Shown.NANOSECOND, 0, excess));
+        new Spread(
+            Math.sqrt(Math.max(0, scatter * scatter - noise * noise)),
+            Distribution.T,
+            values.length - 1);
+    return Uncertain.mean(times)
+        .plus(new Input("repeatability", "Scatter of the scans", Shown.NANOSECOND, 0, excess));
   }
 
   private static void warnIfExact(Uncertain value, String what, Findings findings) {
     if (value.standard() == 0) {
-      findings.warn("unstated-uncertainty", "The " + what + " states no uncertainty, and is taken as exact.");
+      findings.warn(
+          "unstated-uncertainty", "The " + what + " states no uncertainty, and is taken as exact.");
     }
   }
 }

@@ -1,10 +1,10 @@
 package org.pascaline.methods.ultrasonic;
 
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
-import org.pascaline.metrology.signal.Trace;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jtransforms.fft.DoubleFFT_1D;
+import org.pascaline.metrology.signal.Trace;
 
 /** Fourier transforms of one length. Complex values lie in pairs: real part, imaginary part. */
 final class Spectra {
@@ -20,7 +20,9 @@ final class Spectra {
   Spectra(int samples) {
     length = 2 * Integer.highestOneBit(Math.max(2, samples - 1));
     transform =
-        length <= LONGEST_KEPT ? SHORT.computeIfAbsent(length, n -> new DoubleFFT_1D(n)) : new DoubleFFT_1D(length);
+        length <= LONGEST_KEPT
+            ? SHORT.computeIfAbsent(length, n -> new DoubleFFT_1D(n))
+            : new DoubleFFT_1D(length);
   }
 
   /** The positive frequencies of the samples less their mean: half the analytic signal's. */

@@ -2,10 +2,17 @@ package org.pascaline.methods.ultrasonic;
 
 import java.util.List;
 import org.pascaline.metrology.uncertainty.Uncertain;
+
 /** What the surfaces say at one pressure and temperature, and the paper's Eqs. 4 to 10 on that. */
 record State(
-    double temperature, Uncertain speed, Uncertain speedByPressure, Uncertain speedByTemperature,
-    Uncertain density, Uncertain densityByPressure, Uncertain densityByTemperature, Uncertain molarMass) {
+    double temperature,
+    Uncertain speed,
+    Uncertain speedByPressure,
+    Uncertain speedByTemperature,
+    Uncertain density,
+    Uncertain densityByPressure,
+    Uncertain densityByTemperature,
+    Uncertain molarMass) {
   // The SI's defining constants.
   private static final double PLANCK = 6.62607015e-34;
   private static final double BOLTZMANN = 1.380649e-23;
@@ -13,7 +20,8 @@ record State(
 
   /** From its uncertain components, in their order. */
   static State of(double temperature, List<? extends Uncertain> c) {
-    return new State(temperature, c.get(0), c.get(1), c.get(2), c.get(3), c.get(4), c.get(5), c.get(6));
+    return new State(
+        temperature, c.get(0), c.get(1), c.get(2), c.get(3), c.get(4), c.get(5), c.get(6));
   }
 
   Uncertain adiabaticCompressibility() {
@@ -35,8 +43,13 @@ record State(
 
   /** With the bracket of Eq. 8 where Table V has it. */
   Uncertain vanDerWaalsB() {
-    Uncertain x = molarMass.times(speed.squared()).over(heatCapacityRatio().times(AVOGADRO * BOLTZMANN * temperature));
-    return molarMass.over(density).times(Uncertain.exact(1).minus(x.over(3).plus(1).sqrt().minus(1).over(x)));
+    Uncertain x =
+        molarMass
+            .times(speed.squared())
+            .over(heatCapacityRatio().times(AVOGADRO * BOLTZMANN * temperature));
+    return molarMass
+        .over(density)
+        .times(Uncertain.exact(1).minus(x.over(3).plus(1).sqrt().minus(1).over(x)));
   }
 
   Uncertain surfaceTension() {
@@ -62,7 +75,10 @@ record State(
   /** B/A = 2ρv (∂v/∂p) along an adiabat, on which dT/dp = (κT − κS)/α. */
   Uncertain nonlinearity() {
     Uncertain heating = compressibilityGap().over(expansion());
-    return density.times(speed).times(2).times(speedByPressure.plus(speedByTemperature.times(heating)));
+    return density
+        .times(speed)
+        .times(2)
+        .times(speedByPressure.plus(speedByTemperature.times(heating)));
   }
 
   private Uncertain compressibilityGap() {

@@ -3,25 +3,25 @@ package org.pascaline.methods.ultrasonic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.pascaline.metrology.uncertainty.Coverage;
-import org.pascaline.metrology.uncertainty.Distribution;
-import org.pascaline.method.Findings;
-import java.util.function.Function;
-import org.pascaline.metrology.uncertainty.Input;
-import java.util.stream.IntStream;
-import org.pascaline.metrology.fitting.LinearFit;
-import org.pascaline.method.Liquid;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.pascaline.metrology.fitting.Observations;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.FDistribution;
+import org.pascaline.method.Findings;
+import org.pascaline.method.Liquid;
 import org.pascaline.metrology.Refusal;
-import org.pascaline.metrology.units.Rounded;
+import org.pascaline.metrology.fitting.LinearFit;
+import org.pascaline.metrology.fitting.Observations;
+import org.pascaline.metrology.uncertainty.Coverage;
+import org.pascaline.metrology.uncertainty.Distribution;
+import org.pascaline.metrology.uncertainty.Input;
 import org.pascaline.metrology.uncertainty.Spread;
 import org.pascaline.metrology.uncertainty.Uncertain;
+import org.pascaline.metrology.units.Rounded;
 import org.pascaline.metrology.units.Unit;
-import org.apache.commons.math3.distribution.FDistribution;
 
 /** The cubic through one measured property (Eqs. 2 and 3), with the doubt about its form. */
 final class Surface {
@@ -55,23 +55,34 @@ final class Surface {
     LinearFit plain =
         fit(rows, cubicTerms)
             .orElseThrow(
-                () -> new Refusal(
-                    "The grid is too small for the cubic fit: its points leave a term open. Measure"
-                        + " at least " + Grid.LEVELS + " pressures on each isotherm."));
+                () ->
+                    new Refusal(
+                        "The grid is too small for the cubic fit: its points leave a term open."
+                            + " Measure at least "
+                            + Grid.LEVELS
+                            + " pressures on each isotherm."));
     // An error of the pressure or the temperature moves a point along the surface's slope.
     List<Uncertain> observations = new ArrayList<>();
     for (Point point : points) {
       observations.add(
-          measured.apply(point)
-              .minus(point.pressure().minus(point.p()).times(valueOf(plain, grid.terms(point, 1, 0))))
-              .minus(point.temperature().minus(point.t()).times(valueOf(plain, grid.terms(point, 0, 1)))));
+          measured
+              .apply(point)
+              .minus(
+                  point.pressure().minus(point.p()).times(valueOf(plain, grid.terms(point, 1, 0))))
+              .minus(
+                  point
+                      .temperature()
+                      .minus(point.t())
+                      .times(valueOf(plain, grid.terms(point, 0, 1)))));
     }
     cubic =
         LinearFit.of(
             part(rows, cubicTerms),
-            Observations.unweighted(observations).named(property.key + "Fit", "Fit of the " + noun()));
+            Observations.unweighted(observations)
+                .named(property.key + "Fit", "Fit of the " + noun()));
     coefficients = new ArrayList<>(cubic.coefficients().stream().map(Surface::flattened).toList());
-    coefficients.addAll(Collections.nCopies(Liquid.COEFFICIENTS - Grid.COEFFICIENTS, Uncertain.exact(0)));
+    coefficients.addAll(
+        Collections.nCopies(Liquid.COEFFICIENTS - Grid.COEFFICIENTS, Uncertain.exact(0)));
 
     int[] quarticTerms =
         IntStream.range(0, Liquid.COEFFICIENTS)
@@ -81,7 +92,10 @@ final class Surface {
     Optional<LinearFit> quartic = fit(rows, quarticTerms);
     quartic.ifPresent(richer -> doubtTheForm(richer, quarticTerms, findings));
     // Against the quartic, a corner that the cubic misses is no outlier.
-    findOutliers(rows, quartic.filter(richer -> richer.dof() >= 10).isPresent() ? quarticTerms : cubicTerms, findings);
+    findOutliers(
+        rows,
+        quartic.filter(richer -> richer.dof() >= 10).isPresent() ? quarticTerms : cubicTerms,
+        findings);
     if (!grid.checksTemperatureSlope()) {
       doubtBetweenIsotherms();
     }
@@ -117,17 +131,28 @@ final class Surface {
     boolean rounding = scatter() < 1e-10 * values[0];
     if (rounding
         || (left > 0
-            && new FDistribution(null, added, quartic.dof()).cumulativeProbability(gain / left) < 1 - FALSE_ALARM)) {
+            && new FDistribution(null, added, quartic.dof()).cumulativeProbability(gain / left)
+                < 1 - FALSE_ALARM)) {
       return;
     }
-    Input form = new Input(property.key + "Form", "Form of the " + noun() + " surface", Unit.ONE, 0, Spread.standard(1));
+    Input form =
+        new Input(
+            property.key + "Form",
+            "Form of the " + noun() + " surface",
+            Unit.ONE,
+            0,
+            Spread.standard(1));
     for (int i = 0; i < terms.length; i++) {
-      add(terms[i], form.times(quartic.coefficients().get(i).value() - coefficients.get(terms[i]).value()));
+      add(
+          terms[i],
+          form.times(quartic.coefficients().get(i).value() - coefficients.get(terms[i]).value()));
     }
     if (scatter() > NEGLIGIBLE * values[0]) {
       findings.warn(
           "lack-of-fit",
-          "A cubic does not follow the " + noun() + " within its scatter. The budgets hold its"
+          "A cubic does not follow the "
+              + noun()
+              + " within its scatter. The budgets hold its"
               + " difference from a quartic; a narrower range would lessen that.");
     }
   }
@@ -139,14 +164,23 @@ final class Surface {
   private void doubtBetweenIsotherms() {
     double[] product = {1, 0, 0, 0, 0};
     for (List<Point> isotherm : grid.isotherms()) {
-      double root = isotherm.stream().mapToDouble(point -> grid.terms(point, 0, 0)[2]).average().orElseThrow();
+      double root =
+          isotherm.stream()
+              .mapToDouble(point -> grid.terms(point, 0, 0)[2])
+              .average()
+              .orElseThrow();
       for (int power = product.length - 1; power >= 0; power--) {
         product[power] = (power > 0 ? product[power - 1] : 0) - root * product[power];
       }
     }
     Input unseen =
-        new Input(property.key + "BetweenIsotherms", property.label + " between the isotherms", property.unit, 0,
-            Spread.within(Distribution.RECTANGULAR, Math.abs(coefficients.get(POWERS_OF_Y[3]).value())));
+        new Input(
+            property.key + "BetweenIsotherms",
+            property.label + " between the isotherms",
+            property.unit,
+            0,
+            Spread.within(
+                Distribution.RECTANGULAR, Math.abs(coefficients.get(POWERS_OF_Y[3]).value())));
     for (int power = 0; power < product.length; power++) {
       add(POWERS_OF_Y[power], unseen.times(product[power]));
     }
@@ -157,8 +191,14 @@ final class Surface {
     int[] rows = all;
     LinearFit fit = fit(rows, terms).orElseThrow();
     for (int found = 0; found < MOST_OUTLIERS && fit.dof() > 1; found++) {
-      double[] scores = Arrays.stream(fit.studentisedResiduals()).map(r -> Double.isNaN(r) ? 0 : Math.abs(r)).toArray();
-      int worst = IntStream.range(0, scores.length).reduce((a, b) -> scores[b] > scores[a] ? b : a).orElseThrow();
+      double[] scores =
+          Arrays.stream(fit.studentisedResiduals())
+              .map(r -> Double.isNaN(r) ? 0 : Math.abs(r))
+              .toArray();
+      int worst =
+          IntStream.range(0, scores.length)
+              .reduce((a, b) -> scores[b] > scores[a] ? b : a)
+              .orElseThrow();
       if (scores[worst] < Coverage.factor(1 - FALSE_ALARM / rows.length, fit.dof() - 1)) {
         return;
       }
@@ -176,8 +216,15 @@ final class Surface {
       Point point = points.get(row);
       findings.warn(
           "outlier",
-          "The " + noun() + " of " + point.name() + ", at " + Shown.state(point.p(), point.t()) + ", lies "
-              + Rounded.inUnit(Math.abs(deviation), property.unit, 2) + (deviation > 0 ? " above" : " below")
+          "The "
+              + noun()
+              + " of "
+              + point.name()
+              + ", at "
+              + Shown.state(point.p(), point.t())
+              + ", lies "
+              + Rounded.inUnit(Math.abs(deviation), property.unit, 2)
+              + (deviation > 0 ? " above" : " below")
               + " the surface through the others. It stays in until it is excluded with a reason.");
     }
   }
@@ -190,7 +237,9 @@ final class Surface {
   private Optional<LinearFit> fit(int[] rows, int[] terms) {
     try {
       return Optional.of(
-          LinearFit.of(part(rows, terms), Observations.unweighted(Arrays.stream(rows).mapToDouble(i -> values[i]).toArray())));
+          LinearFit.of(
+              part(rows, terms),
+              Observations.unweighted(Arrays.stream(rows).mapToDouble(i -> values[i]).toArray())));
     } catch (Refusal undetermined) {
       return Optional.empty();
     }

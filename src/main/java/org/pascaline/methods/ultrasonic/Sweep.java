@@ -1,29 +1,30 @@
 package org.pascaline.methods.ultrasonic;
 
-import static org.pascaline.methods.ultrasonic.Declarations.HIGHEST_PRESSURE;
-import static org.pascaline.methods.ultrasonic.Declarations.SETTLING_TIME;
 import static org.pascaline.methods.ultrasonic.Declarations.ATMOSPHERE;
+import static org.pascaline.methods.ultrasonic.Declarations.HIGHEST_PRESSURE;
 import static org.pascaline.methods.ultrasonic.Declarations.PRESSURE;
-import static org.pascaline.methods.ultrasonic.Declarations.TEMPERATURE;
 import static org.pascaline.methods.ultrasonic.Declarations.RESISTANCE;
+import static org.pascaline.methods.ultrasonic.Declarations.SETTLING_TIME;
+import static org.pascaline.methods.ultrasonic.Declarations.TEMPERATURE;
 import static org.pascaline.methods.ultrasonic.Declarations.TRAVEL;
-import org.pascaline.method.Acquisition;
-import java.util.ArrayList;
-import org.pascaline.instruments.Bath;
-import org.pascaline.method.Bench;
-import java.util.function.BooleanSupplier;
+
 import java.time.Duration;
-import org.pascaline.method.Inputs;
-import org.pascaline.instruments.InstrumentFault;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.pascaline.instruments.Bath;
+import org.pascaline.instruments.InstrumentFault;
+import org.pascaline.instruments.PressureSource;
+import org.pascaline.method.Acquisition;
+import org.pascaline.method.Bench;
+import org.pascaline.method.Inputs;
 import org.pascaline.method.Parameter;
 import org.pascaline.method.Plot;
-import org.pascaline.instruments.PressureSource;
-import org.pascaline.metrology.units.Rounded;
 import org.pascaline.metrology.uncertainty.Uncertain;
+import org.pascaline.metrology.units.Rounded;
 
 /** One pass through a grid, from the first point that is not yet kept. */
 final class Sweep {
@@ -125,7 +126,9 @@ final class Sweep {
           return Math.abs(last[0] - before) <= STEADY && Math.abs(last[0] - setPoint) <= NEAR;
         },
         THERMAL_PATIENCE,
-        "The cell did not settle at " + Rounded.inUnit(setPoint, Shown.CELSIUS, 5) + ". Check the bath and the thermometer");
+        "The cell did not settle at "
+            + Rounded.inUnit(setPoint, Shown.CELSIUS, 5)
+            + ". Check the bath and the thermometer");
   }
 
   private void await(BooleanSupplier done, Duration patience, String failure) {
@@ -159,8 +162,11 @@ final class Sweep {
     double gauge = pressure.value() - plan.quantity(ATMOSPHERE).value();
     if (Math.abs(gauge - setPoint) > AGREED * highest) {
       throw new InstrumentFault(
-          "The manganin gauge gives " + Rounded.inUnit(gauge, Shown.MEGAPASCAL, 4) + " where the source is at "
-              + Rounded.inUnit(setPoint, Shown.MEGAPASCAL, 4) + ". Check its constants and leads, and look for a blocked line.");
+          "The manganin gauge gives "
+              + Rounded.inUnit(gauge, Shown.MEGAPASCAL, 4)
+              + " where the source is at "
+              + Rounded.inUnit(setPoint, Shown.MEGAPASCAL, 4)
+              + ". Check its constants and leads, and look for a blocked line.");
     }
     Capture capture = Capture.take(plan, bench, acquisition);
     Scan scan = capture.show(plan, acquisition, ", point " + number);
@@ -168,7 +174,8 @@ final class Sweep {
 
     double speed = cell.soundSpeed(Uncertain.exact(scan.time()), pressure, temperature).value();
     acquisition.reading(Property.SOUND_SPEED.label, speed, Shown.SPEED);
-    speeds.computeIfAbsent(Rounded.inUnit(bath, Shown.CELSIUS, 5), label -> new ArrayList<>())
+    speeds
+        .computeIfAbsent(Rounded.inUnit(bath, Shown.CELSIUS, 5), label -> new ArrayList<>())
         .add(new double[] {pressure.value(), speed});
     showIsotherms();
   }
@@ -178,11 +185,19 @@ final class Sweep {
     speeds.forEach(
         (label, pairs) ->
             series.add(
-                Plot.Series.of(label, Plot.Style.POINTS,
+                Plot.Series.of(
+                    label,
+                    Plot.Style.POINTS,
                     pairs.stream().mapToDouble(pair -> pair[0]).toArray(),
                     pairs.stream().mapToDouble(pair -> pair[1]).toArray())));
     acquisition.show(
-        new Plot("isotherms", Property.SOUND_SPEED.label, false, Plot.Axis.linear("Pressure", Shown.MEGAPASCAL),
-            Plot.Axis.linear(Property.SOUND_SPEED.label, Shown.SPEED), series, List.of()));
+        new Plot(
+            "isotherms",
+            Property.SOUND_SPEED.label,
+            false,
+            Plot.Axis.linear("Pressure", Shown.MEGAPASCAL),
+            Plot.Axis.linear(Property.SOUND_SPEED.label, Shown.SPEED),
+            series,
+            List.of()));
   }
 }

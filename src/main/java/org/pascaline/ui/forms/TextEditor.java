@@ -25,6 +25,8 @@ final class TextEditor implements Editor {
 
   @Override
   public Optional<JsonNode> value() {
-    return field.getValue().isBlank() ? Optional.empty() : Optional.of(new TextNode(field.getValue()));
+    return field.getValue().isBlank()
+        ? Optional.empty()
+        : Optional.of(new TextNode(field.getValue()));
   }
 }

@@ -1,33 +1,34 @@
 package org.pascaline.methods.ultrasonic;
 
-import org.pascaline.method.Acquisition;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.pascaline.method.Bench;
-import org.pascaline.instruments.Connection;
-import java.util.function.Consumer;
-import org.pascaline.instruments.drivers.Drivers;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.HashMap;
-import org.pascaline.method.Inputs;
-import org.pascaline.instruments.Instrument;
-import org.pascaline.method.InstrumentRole;
-import org.pascaline.formats.Json;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.pascaline.formats.Json;
+import org.pascaline.formats.StatedQuantity;
+import org.pascaline.instruments.Connection;
+import org.pascaline.instruments.Instrument;
+import org.pascaline.instruments.drivers.Drivers;
+import org.pascaline.method.Acquisition;
+import org.pascaline.method.Bench;
+import org.pascaline.method.Inputs;
+import org.pascaline.method.InstrumentRole;
 import org.pascaline.method.Method;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.pascaline.method.Parameter;
 import org.pascaline.method.Plot;
 import org.pascaline.method.Result;
 import org.pascaline.method.RunFile;
 import org.pascaline.method.SimulatedRig;
-import org.pascaline.formats.StatedQuantity;
 import org.pascaline.method.Supervisor;
-import org.junit.jupiter.api.Test;
 import org.pascaline.metrology.units.Unit;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import org.junit.jupiter.api.AfterEach;
 
 /** Both procedures on the simulated rig, through the real drivers. */
 class BenchTest implements Bench, Acquisition {
@@ -53,7 +54,8 @@ class BenchTest implements Bench, Acquisition {
   }
 
   private Result evaluate() {
-    return new RunFile(Json.object().setAll(Map.of("inputs", plan, "measurements", kept))).evaluate(method, files::get);
+    return new RunFile(Json.object().setAll(Map.of("inputs", plan, "measurements", kept)))
+        .evaluate(method, files::get);
   }
 
   private void assertSafe() {
@@ -149,7 +151,8 @@ class BenchTest implements Bench, Acquisition {
   }
 
   private Instrument connect(String role) {
-    SimulatedRig.Device device = rig.devices().stream().filter(d -> d.role().equals(role)).findFirst().orElseThrow();
+    SimulatedRig.Device device =
+        rig.devices().stream().filter(d -> d.role().equals(role)).findFirst().orElseThrow();
     Connection connection = Connection.to(device.address());
     for (Map.Entry<String, String> setting : device.settings().entrySet()) {
       connection = connection.with(setting.getKey(), setting.getValue());

@@ -1,21 +1,35 @@
 package org.pascaline.methods.ultrasonic;
 
-import java.util.stream.Collectors;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import org.pascaline.method.Result;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.pascaline.method.Result;
 import org.pascaline.metrology.units.Unit;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** From raw readings, with every true input drawn from its stated distribution. */
 class GridCoverageTest {
   private static final int RUNS = 300;
   private static final List<String> NAMES =
-      List.of("soundSpeed", "density", "adiabaticCompressibility", "isothermalCompressibility", "heatCapacityRatio", "expansion");
+      List.of(
+          "soundSpeed",
+          "density",
+          "adiabaticCompressibility",
+          "isothermalCompressibility",
+          "heatCapacityRatio",
+          "expansion");
   private static final String COLUMNS =
       Stream.of("resistance", "temperature", "timeOfFlight", "travel")
-          .map(role -> "'" + role + "': {'file': 'f', 'column': '" + role.replace("timeOfFlight", "flight") + "'}")
+          .map(
+              role ->
+                  "'"
+                      + role
+                      + "': {'file': 'f', 'column': '"
+                      + role.replace("timeOfFlight", "flight")
+                      + "'}")
           .collect(Collectors.joining(", "));
 
   private final SplittableRandom random = new SplittableRandom(1);
@@ -23,7 +37,16 @@ class GridCoverageTest {
 
   /** States an input, and gives a true value for it in SI. */
   private double draw(String name, double value, double standard, String unit) {
-    inputs.append(", '" + name + "': {'value': " + value + ", 'standard': " + standard + ", 'unit': '" + unit + "'}");
+    inputs.append(
+        ", '"
+            + name
+            + "': {'value': "
+            + value
+            + ", 'standard': "
+            + standard
+            + ", 'unit': '"
+            + unit
+            + "'}");
     return Unit.of(unit).toSi(random.nextGaussian(value, standard));
   }
 
@@ -44,15 +67,24 @@ class GridCoverageTest {
       double thermometer = draw("thermometerError", 0.1, 0.05, "K");
       double multimeter = draw("multimeterError", 0.001, 0.0002, "Ω");
       double caliper = draw("travelError", 0.02, 0.005, "mm");
-      StringBuilder csv = new StringBuilder("resistance [Ω],temperature [K],flight [µs],travel [mm]\n");
+      StringBuilder csv =
+          new StringBuilder("resistance [Ω],temperature [K],flight [µs],travel [mm]\n");
       for (double warming = 0; warming <= 40; warming += 10) {
         for (double load = 0; load <= 200e6; load += 50e6) {
-          double time = path * (1 + expansion * warming - compression * load) / speed(load, warming);
-          double left = volume / relativeDensity(load, warming) / (1 + 3 * expansion * warming + distension * load);
-          csv.append(vented * (1 + coefficient * load) + multimeter + random.nextGaussian(0, 3e-5)).append(',')
-              .append(293.15 + warming + thermometer + random.nextGaussian(0, 0.003)).append(',')
-              .append(1e6 * time + random.nextGaussian(0, 0.001)).append(',')
-              .append(1e3 * ((volume - left) / area + caliper) + random.nextGaussian(0, 0.01)).append('\n');
+          double time =
+              path * (1 + expansion * warming - compression * load) / speed(load, warming);
+          double left =
+              volume
+                  / relativeDensity(load, warming)
+                  / (1 + 3 * expansion * warming + distension * load);
+          csv.append(vented * (1 + coefficient * load) + multimeter + random.nextGaussian(0, 3e-5))
+              .append(',')
+              .append(293.15 + warming + thermometer + random.nextGaussian(0, 0.003))
+              .append(',')
+              .append(1e6 * time + random.nextGaussian(0, 0.001))
+              .append(',')
+              .append(1e3 * ((volume - left) / area + caliper) + random.nextGaussian(0, 0.01))
+              .append('\n');
         }
       }
       Result result = Runs.grid(inputs.toString(), COLUMNS, csv.toString());
@@ -61,9 +93,16 @@ class GridCoverageTest {
       double warming = Runs.column(result, "temperature")[row] - 293.15;
       double relative = relativeDensity(load, warming);
       double adiabatic = 1 / (filled * relative * Math.pow(speed(load, warming), 2));
-      double isothermal = (relativeDensity(load + 1e3, warming) - relativeDensity(load - 1e3, warming)) / 2e3 / relative;
+      double isothermal =
+          (relativeDensity(load + 1e3, warming) - relativeDensity(load - 1e3, warming))
+              / 2e3
+              / relative;
       double[] truth = {
-        speed(load, warming), filled * relative, adiabatic, isothermal, isothermal / adiabatic,
+        speed(load, warming),
+        filled * relative,
+        adiabatic,
+        isothermal,
+        isothermal / adiabatic,
         (relativeDensity(load, warming - 0.5) - relativeDensity(load, warming + 0.5)) / relative
       };
       for (int i = 0; i < truth.length; i++) {

@@ -1,13 +1,19 @@
 package org.pascaline.methods.ultrasonic;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.pascaline.method.Result;
-import java.util.SplittableRandom;
+
 /** A forward model of a scan that shares nothing with the simulator. Times are in cycles. */
 final class ModelScan {
-  enum Shape { GAUSSIAN, HANN, RECTANGULAR, RINGING }
+  enum Shape {
+    GAUSSIAN,
+    HANN,
+    RECTANGULAR,
+    RINGING
+  }
 
   Shape shape = Shape.HANN;
   double frequency = 5e6;
@@ -41,7 +47,11 @@ final class ModelScan {
 
   double[] received(SplittableRandom random) {
     double[] record =
-        sampled(t -> offset + crosstalk * burst(t) + gain * (burst(t - flight) + echo * burst(t - 3 * flight)));
+        sampled(
+            t ->
+                offset
+                    + crosstalk * burst(t)
+                    + gain * (burst(t - flight) + echo * burst(t - 3 * flight)));
     double[] white = new double[record.length + smoothing];
     Arrays.setAll(white, i -> random.nextGaussian(0, noise / Math.sqrt(smoothing)));
     Arrays.setAll(record, i -> record[i] + Arrays.stream(white, i, i + smoothing).sum());

@@ -1,26 +1,29 @@
 package org.pascaline.methods.ultrasonic;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import org.pascaline.formats.Channel;
-import org.pascaline.metrology.uncertainty.Estimate;
-import org.pascaline.method.Inputs;
-import org.pascaline.formats.Json;
 import java.util.List;
 import java.util.Map;
+import org.pascaline.formats.Channel;
+import org.pascaline.formats.Json;
+import org.pascaline.formats.TimeBase;
+import org.pascaline.method.Inputs;
 import org.pascaline.method.Measurement;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.pascaline.method.Propagation;
 import org.pascaline.method.Result;
 import org.pascaline.method.RunData;
 import org.pascaline.method.RunFile;
-import org.pascaline.formats.TimeBase;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.pascaline.metrology.Warning;
+import org.pascaline.metrology.uncertainty.Estimate;
+
 /** Evaluates runs that a test writes. Single quotes in JSON stand for double ones. */
 final class Runs {
   static final String TABLE =
-      "'pressure': {'file': 'f', 'column': 'Pressure'}, 'temperature': {'file': 'f', 'column': 'Temperature'},"
-          + " 'soundSpeed': {'file': 'f', 'column': 'Sound speed'}, 'density': {'file': 'f', 'column': 'Density'}";
+      "'pressure': {'file': 'f', 'column': 'Pressure'}, 'temperature': {'file': 'f', 'column':"
+          + " 'Temperature'}, 'soundSpeed': {'file': 'f', 'column': 'Sound speed'}, 'density':"
+          + " {'file': 'f', 'column': 'Density'}";
   static final String MOLAR_MASS = "'molarMass': {'value': 654.97, 'unit': 'g/mol'}";
 
   private Runs() {}
@@ -41,11 +44,18 @@ final class Runs {
     for (int i = 0; i < records.length; i += 2) {
       TimeBase time = new TimeBase.Even(0, interval);
       scans.add(
-          new Measurement(i / 2 + 1, stated,
-              Map.of("sent", List.of(new Channel("A", null, time, records[i])),
-                  "received", List.of(new Channel("B", null, time, records[i + 1])))));
+          new Measurement(
+              i / 2 + 1,
+              stated,
+              Map.of(
+                  "sent",
+                  List.of(new Channel("A", null, time, records[i])),
+                  "received",
+                  List.of(new Channel("B", null, time, records[i + 1])))));
     }
-    return new SoundSpeed().evaluate(new RunData(stated, scans, List.of())).toResult("sound-speed", 1, Propagation.DEFAULT);
+    return new SoundSpeed()
+        .evaluate(new RunData(stated, scans, List.of()))
+        .toResult("sound-speed", 1, Propagation.DEFAULT);
   }
 
   static Estimate estimate(Result result, String name) {

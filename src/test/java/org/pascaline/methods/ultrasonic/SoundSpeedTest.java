@@ -1,12 +1,6 @@
 package org.pascaline.methods.ultrasonic;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.pascaline.metrology.uncertainty.Estimate;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pascaline.method.Result;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,15 +8,24 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.pascaline.methods.ultrasonic.Runs.codes;
 import static org.pascaline.methods.ultrasonic.Runs.estimate;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pascaline.method.Result;
+import org.pascaline.metrology.uncertainty.Estimate;
+
 class SoundSpeedTest {
-  private static final String PATH = "'pathLength': {'value': 10.278, 'unit': 'mm', 'standard': 0.01}";
+  private static final String PATH =
+      "'pathLength': {'value': 10.278, 'unit': 'mm', 'standard': 0.01}";
 
   private final SplittableRandom random = new SplittableRandom(1);
   private final ModelScan scan = new ModelScan();
 
   private static ModelScan any(SplittableRandom random) {
     ModelScan scan = new ModelScan();
-    scan.shape = ModelScan.Shape.values()[random.nextInt(4)];
+    scan.shape = List.of(ModelScan.Shape.values()).get(random.nextInt(4));
     scan.frequency = 0.5e6 * Math.pow(100, random.nextDouble());
     scan.samplesInACycle = 4 * Math.pow(12, random.nextDouble());
     scan.cycles = random.nextInt(2, 13);
@@ -45,7 +48,8 @@ class SoundSpeedTest {
       if (codes(result).contains("cycle-slip")) {
         doubted++;
       } else {
-        assertThat(time.value()).as("run %d", run)
+        assertThat(time.value())
+            .as("run %d", run)
             .isCloseTo(any.seconds(), within(5 * time.standard() + 0.002 / any.frequency));
       }
     }
@@ -58,10 +62,13 @@ class SoundSpeedTest {
       ModelScan any = any(random);
       any.gain = 0;
       any.smoothing = run % 2 == 0 ? 1 : 3;
-      assertThatThrownBy(() -> any.evaluate(PATH, random), "run %d", run).hasMessageStartingWith("No echo");
+      assertThatThrownBy(() -> any.evaluate(PATH, random), "run %d", run)
+          .hasMessageStartingWith("No echo");
     }
-    assertThatThrownBy(() -> Runs.scans(PATH, 1e-8, scan.sent(random), new double[900])).hasMessageStartingWith("No echo");
-    assertThatThrownBy(() -> scan.evaluate(PATH + window("received", 12, 16), random)).hasMessageStartingWith("No echo");
+    assertThatThrownBy(() -> Runs.scans(PATH, 1e-8, scan.sent(random), new double[900]))
+        .hasMessageStartingWith("No echo");
+    assertThatThrownBy(() -> scan.evaluate(PATH + window("received", 12, 16), random))
+        .hasMessageStartingWith("No echo");
   }
 
   @Test
@@ -85,13 +92,15 @@ class SoundSpeedTest {
     assertThat(estimate(Runs.scans(PATH, scan.interval(), record, record), "timeOfFlight").value())
         .isCloseTo(scan.seconds(), within(1e-9));
     String echoes = PATH + window("sent", 8, 9.7) + window("received", 21, 24);
-    assertThat(estimate(Runs.scans(echoes, scan.interval(), record, record), "timeOfFlight").value())
+    assertThat(
+            estimate(Runs.scans(echoes, scan.interval(), record, record), "timeOfFlight").value())
         .isCloseTo(2 * scan.seconds(), within(2e-9));
   }
 
   @Test
   void theTimeBaseAndTheDelayCorrectTheTime() {
-    String more = ", 'timeBaseError': {'value': 1, 'unit': '%'}, 'delay': {'value': 100, 'unit': 'ns'}";
+    String more =
+        ", 'timeBaseError': {'value': 1, 'unit': '%'}, 'delay': {'value': 100, 'unit': 'ns'}";
     assertThat(estimate(scan.evaluate(PATH + more, random), "timeOfFlight").value())
         .isCloseTo(0.99 * scan.seconds() - 1e-7, within(1e-9));
   }
@@ -101,7 +110,15 @@ class SoundSpeedTest {
     double[] first = scan.received(random);
     scan.flight += 0.1;
     Estimate time =
-        estimate(Runs.scans(PATH, scan.interval(), scan.sent(random), first, scan.sent(random), scan.received(random)), "timeOfFlight");
+        estimate(
+            Runs.scans(
+                PATH,
+                scan.interval(),
+                scan.sent(random),
+                first,
+                scan.sent(random),
+                scan.received(random)),
+            "timeOfFlight");
     assertThat(time.standard()).isCloseTo(10e-9, withinPercentage(5));
   }
 
@@ -109,11 +126,16 @@ class SoundSpeedTest {
   void aPathCalibratedInWaterServesALaterScan() {
     // Bilaniuk and Wong give 1482.358 m/s at 20 °C.
     scan.flight = 10e-3 / 1482.358 * scan.frequency;
-    Result water = scan.evaluate("'water': true, 'temperature': {'value': 20, 'unit': '°C', 'standard': 0.1}", random);
+    Result water =
+        scan.evaluate(
+            "'water': true, 'temperature': {'value': 20, 'unit': '°C', 'standard': 0.1}", random);
     assertThat(estimate(water, "pathLength").value()).isCloseTo(10e-3, within(1e-6));
     scan.flight = 25;
     Estimate speed =
-        estimate(scan.evaluate("'calibratedPath': {'content': " + water.offers().get(0).content() + "}", random), "soundSpeed");
+        estimate(
+            scan.evaluate(
+                "'calibratedPath': {'content': " + water.offers().get(0).content() + "}", random),
+            "soundSpeed");
     assertThat(speed.value()).isCloseTo(2000, within(0.3));
     assertThat(speed.budget().get(0).input()).isEqualTo("calibratedPath.temperature");
   }
@@ -122,12 +144,16 @@ class SoundSpeedTest {
   void badRecordsAreRefusedByName() {
     double[] sent = scan.sent(random);
     double[] received = scan.received(random);
-    assertThatThrownBy(() -> Runs.scans(PATH, 1e-8, new double[900], received)).hasMessageContaining("No sent pulse");
-    assertThatThrownBy(() -> Runs.scans(PATH, 1e-8, sent, Arrays.copyOf(received, 885))).hasMessageContaining("ends within");
-    assertThatThrownBy(() -> scan.evaluate(PATH + window("sent", 90, 95), random)).hasMessageContainingAll("sentWindow", "0 samples");
+    assertThatThrownBy(() -> Runs.scans(PATH, 1e-8, new double[900], received))
+        .hasMessageContaining("No sent pulse");
+    assertThatThrownBy(() -> Runs.scans(PATH, 1e-8, sent, Arrays.copyOf(received, 885)))
+        .hasMessageContaining("ends within");
+    assertThatThrownBy(() -> scan.evaluate(PATH + window("sent", 90, 95), random))
+        .hasMessageContainingAll("sentWindow", "0 samples");
     assertThatThrownBy(() -> scan.evaluate("", random)).hasMessageContaining("pathLength");
     received[100] = Double.NaN;
-    assertThatThrownBy(() -> Runs.scans(PATH, 1e-8, sent, received)).hasMessageContaining("overloaded sample at 1 µs");
+    assertThatThrownBy(() -> Runs.scans(PATH, 1e-8, sent, received))
+        .hasMessageContaining("overloaded sample at 1 µs");
   }
 
   @ParameterizedTest
@@ -139,15 +165,25 @@ class SoundSpeedTest {
     scan.crosstalk = 0.1;
     for (int run = 0; run < runs; run++) {
       double speed = random.nextDouble(1400, 2100);
-      scan.flight = 1e-3 * (10.278 + pathUncertainty * random.nextGaussian()) / speed * scan.frequency;
-      Estimate found = estimate(scan.evaluate(PATH.replace("0.01", "" + pathUncertainty), random), "soundSpeed");
+      scan.flight =
+          1e-3 * (10.278 + pathUncertainty * random.nextGaussian()) / speed * scan.frequency;
+      Estimate found =
+          estimate(scan.evaluate(PATH.replace("0.01", "" + pathUncertainty), random), "soundSpeed");
       held += Math.abs(found.value() - speed) <= found.expanded() ? 1 : 0;
     }
-    System.out.printf("Coverage of sound-speed, u(L) %s mm, smoothing %d: %.1f %%%n", pathUncertainty, smoothing, 100.0 * held / runs);
+    System.out.printf(
+        "Coverage of sound-speed, u(L) %s mm, smoothing %d: %.1f %%%n",
+        pathUncertainty, smoothing, 100.0 * held / runs);
     assertThat(100.0 * held / runs).isBetween(92.0, 99.0);
   }
 
   private static String window(String which, double from, double to) {
-    return ", '" + which + "Window': [{'value': " + from + ", 'unit': 'µs'}, {'value': " + to + ", 'unit': 'µs'}]";
+    return ", '"
+        + which
+        + "Window': [{'value': "
+        + from
+        + ", 'unit': 'µs'}, {'value': "
+        + to
+        + ", 'unit': 'µs'}]";
   }
 }

@@ -61,7 +61,9 @@ final class SimulatedBench implements SimulatedRig {
   /** The middle of the burst, in seconds from when the digitizer starts to watch. */
   private static final double MIDDLE = 50e-6;
 
-  private final JulaboSimulator bath = new JulaboSimulator();
+  /** The third instrument of the grid's rig, whose numbers begin at 3. */
+  private final JulaboSimulator bath = new JulaboSimulator(SERIAL_PREFIX + "U5");
+
   private final SimulatedChamber chamber = new SimulatedChamber(bath::temperature);
   private final Map<String, LoopbackServer> servers = new HashMap<>();
   private final List<Device> devices = new ArrayList<>();

@@ -78,7 +78,9 @@ final class Sweep {
         step("bringing the bath to " + Rounded.inUnit(temperature, Shown.CELSIUS, 5));
         Bath bath = bench.get(GridProcedure.BATH);
         bath.control(temperature);
-        bath.start();
+        if (i == first) {
+          bath.start();
+        }
         awaitSteady(temperature);
       }
       if (pressure > 0) {

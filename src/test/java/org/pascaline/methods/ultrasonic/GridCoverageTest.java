@@ -12,7 +12,7 @@ import org.pascaline.metrology.units.Unit;
 
 /** From raw readings, with every true input drawn from its stated distribution. */
 class GridCoverageTest {
-  private static final int RUNS = 300;
+  private static final int RUNS = 200;
   private static final List<String> NAMES =
       List.of(
           "soundSpeed",

@@ -1,6 +1,5 @@
 package org.pascaline.methods.ultrasonic;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -9,6 +8,7 @@ import static org.pascaline.methods.ultrasonic.Runs.codes;
 import static org.pascaline.methods.ultrasonic.Runs.estimate;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -29,6 +29,11 @@ public interface Acquisition {
    */
   void pause(Duration duration);
 
+  /** Whether every instrument is simulated, so that there is nothing to do by hand. */
+  default boolean isSimulated() {
+    return false;
+  }
+
   /** Waits for the rig to settle, which a simulated rig does much sooner. */
   default void dwell(Duration duration) {
     pause(duration);

@@ -184,6 +184,11 @@ final class LiveAcquisition {
     }
 
     @Override
+    public boolean isSimulated() {
+      return simulated;
+    }
+
+    @Override
     public void dwell(Duration duration) {
       pause(simulated ? duration.dividedBy(SIMULATED_PACE) : duration);
     }

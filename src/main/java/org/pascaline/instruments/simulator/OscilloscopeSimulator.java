@@ -10,7 +10,7 @@ public final class OscilloscopeSimulator extends SingleShotSimulator {
   /** The one value of each of these settings that is simulated. */
   private static final Pattern FIXED =
       Pattern.compile(
-          ":CHANNEL[12]:(DISPLAY 1|PROBE 1|INVERT 0|COUPLING DC|OFFSET 0)"
+          ":CHANNEL[1-4]:(DISPLAY 1|PROBE 1|INVERT 0|COUPLING DC|OFFSET 0)"
               + "|:TIMEBASE:(MODE MAIN|REFERENCE CENTER)|:ACQUIRE:(MODE RTIM|TYPE HRES)"
               + "|:TRIGGER:(MODE EDGE|SOURCE CHAN1|EDGE:SLOPE POSITIVE|SWEEP NORMAL)"
               + "|:WAVEFORM:(FORMAT WORD|UNSIGNED ON|BYTEORDER MSBFIRST|POINTS:MODE RAW)");
@@ -67,6 +67,8 @@ public final class OscilloscopeSimulator extends SingleShotSimulator {
       }
       case ":CHANNEL1:RANGE" -> ranges[0] = inRange(argument, 0.008, 40, ranges[0]);
       case ":CHANNEL2:RANGE" -> ranges[1] = inRange(argument, 0.008, 40, ranges[1]);
+      case ":CHANNEL3:RANGE" -> ranges[2] = inRange(argument, 0.008, 40, ranges[2]);
+      case ":CHANNEL4:RANGE" -> ranges[3] = inRange(argument, 0.008, 40, ranges[3]);
       case ":TIMEBASE:RANGE" -> span = inRange(argument, 1e-7, 500, span);
       case ":TIMEBASE:POSITION" -> position = inRange(argument, -500, 500, position);
       case ":TRIGGER:LEVEL" -> level = inRange(argument, -40, 40, level);

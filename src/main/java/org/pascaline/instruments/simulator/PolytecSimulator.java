@@ -18,7 +18,8 @@ public final class PolytecSimulator extends LineProtocol {
 
   @Override
   @Nullable String answer(String header, String argument) {
-    displacement = selected(header, "DISPLDEC", displacement, "50nm/V", "5um/V", "100um/V");
+    displacement =
+        selected(header, "DISPLDEC", displacement, "50nm/V", "5um/V", "100um/V", "500um/V");
     velocity = selected(header, "VELODEC", velocity, "5mm/s/V", "125mm/s/V", "1m/s/V");
     focused |= header.equals("SET,SENSORHEAD,0,AUTOFOCUS,SEARCH");
     return switch (header) {

@@ -12,8 +12,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 
 /**
- * A two-channel oscilloscope that takes single records of 12 bits, triggered by a rising edge on
- * channel 1. Each make knows its commands in the one spelling that its driver uses.
+ * An oscilloscope that takes single records of 12 bits, triggered by a rising edge on channel 1.
+ * Each make knows its commands in the one spelling that its driver uses.
  */
 public abstract class SingleShotSimulator extends LineProtocol {
   static final int WORDS = 1 << 16;
@@ -25,7 +25,7 @@ public abstract class SingleShotSimulator extends LineProtocol {
   final Deque<String> errors = new ArrayDeque<>();
 
   /** The volts from the lowest word to the highest. */
-  final double[] ranges = {40, 40};
+  final double[] ranges = {40, 40, 40, 40};
 
   double span = 1e-3;
   double position;
@@ -50,7 +50,7 @@ public abstract class SingleShotSimulator extends LineProtocol {
   /**
    * Puts a transient on the inputs. It is lost unless the instrument is armed and it triggers.
    *
-   * @param channels the volts of both channels against seconds
+   * @param channels the volts of each channel against seconds
    * @param duration the seconds from 0 within which it may trigger
    */
   public final synchronized void apply(List<DoubleUnaryOperator> channels, double duration) {
@@ -95,7 +95,7 @@ public abstract class SingleShotSimulator extends LineProtocol {
   }
 
   final void select(String channel) {
-    source = (int) inRange(channel.replaceFirst("^CH(AN)?", ""), 1, 2, source + 1) - 1;
+    source = (int) inRange(channel.replaceFirst("^CH(AN)?", ""), 1, ranges.length, source + 1) - 1;
   }
 
   final String nextError() {
@@ -110,12 +110,14 @@ public abstract class SingleShotSimulator extends LineProtocol {
   final String block(int first, int end, int zero, ByteOrder order) {
     ByteBuffer words = ByteBuffer.allocate(2 * Math.max(0, end - first)).order(order);
     // Seeded by the record, so that fetching it again gives the same samples.
-    SplittableRandom random = new SplittableRandom(seed + 2 * records + source);
+    SplittableRandom random =
+        new SplittableRandom(seed + 2 * records + source % 2 + ((long) (source / 2) << 32));
     for (int i = 0; i < end && holdsRecord(); i++) {
       double scatter = noise * random.nextGaussian();
       if (i >= first) {
         double time = triggerTime + position - span / 2 + i * span / points;
-        double volts = recorded.get(source).applyAsDouble(time) + scatter;
+        double volts =
+            scatter + (source < recorded.size() ? recorded.get(source).applyAsDouble(time) : 0);
         long code = Math.round((volts / ranges[source] + 0.5) * LEVELS);
         // Keysight reserves the lowest word for a missing sample.
         long word = Math.max(1, Math.min(LEVELS - 1, code)) * (WORDS / LEVELS);

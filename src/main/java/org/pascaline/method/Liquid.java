@@ -24,11 +24,19 @@ public final class Liquid {
 
   private static final int DEGREE = 4;
   private static final List<String> FIELDS =
-      List.of("lowestPressure", "highestPressure", "lowestTemperature", "highestTemperature", "surfaces");
+      List.of(
+          "lowestPressure",
+          "highestPressure",
+          "lowestTemperature",
+          "highestTemperature",
+          "surfaces");
 
   /** Where the liquid was measured. The surfaces' x and y run from −1 to 1 across it. */
   public record Range(
-      double lowestPressure, double highestPressure, double lowestTemperature, double highestTemperature) {
+      double lowestPressure,
+      double highestPressure,
+      double lowestTemperature,
+      double highestTemperature) {
     /** Of each span: a set point is never met exactly. */
     private static final double SLACK = 0.005;
 
@@ -45,9 +53,11 @@ public final class Liquid {
     }
 
     /** What each coefficient multiplies, in the derivative of those orders. */
-    public List<Uncertain> terms(Uncertain pressure, Uncertain temperature, int byPressure, int byTemperature) {
+    public List<Uncertain> terms(
+        Uncertain pressure, Uncertain temperature, int byPressure, int byTemperature) {
       Uncertain[] xs = powers(x(pressure), byPressure, (highestPressure - lowestPressure) / 2);
-      Uncertain[] ys = powers(y(temperature), byTemperature, (highestTemperature - lowestTemperature) / 2);
+      Uncertain[] ys =
+          powers(y(temperature), byTemperature, (highestTemperature - lowestTemperature) / 2);
       List<Uncertain> terms = new ArrayList<>();
       for (int total = 0; total <= DEGREE; total++) {
         for (int power = 0; power <= total; power++) {
@@ -62,7 +72,10 @@ public final class Liquid {
     }
 
     private Uncertain y(Uncertain temperature) {
-      return temperature.minus(lowestTemperature).times(2 / (highestTemperature - lowestTemperature)).minus(1);
+      return temperature
+          .minus(lowestTemperature)
+          .times(2 / (highestTemperature - lowestTemperature))
+          .minus(1);
     }
 
     private static Uncertain[] powers(Uncertain scaled, int order, double halfSpan) {
@@ -81,7 +94,9 @@ public final class Liquid {
 
     @Override
     public String toString() {
-      return point(lowestPressure, lowestTemperature) + " to " + point(highestPressure, highestTemperature);
+      return point(lowestPressure, lowestTemperature)
+          + " to "
+          + point(highestPressure, highestTemperature);
     }
   }
 
@@ -161,11 +176,18 @@ public final class Liquid {
   }
 
   private Uncertain at(
-      List<Uncertain> surface, Uncertain pressure, Uncertain temperature, int byPressure, int byTemperature) {
+      List<Uncertain> surface,
+      Uncertain pressure,
+      Uncertain temperature,
+      int byPressure,
+      int byTemperature) {
     if (!range.covers(pressure.value(), temperature.value())) {
       throw new Refusal(
-              "The point " + point(pressure.value(), temperature.value())
-                  + " is outside the fluid's range, " + range + ".")
+              "The point "
+                  + point(pressure.value(), temperature.value())
+                  + " is outside the fluid's range, "
+                  + range
+                  + ".")
           .at(label);
     }
     List<Uncertain> terms = range.terms(pressure, temperature, byPressure, byTemperature);
@@ -177,6 +199,8 @@ public final class Liquid {
   }
 
   private static String point(double pressure, double temperature) {
-    return Rounded.inUnit(pressure, Unit.of("MPa"), 5) + " at " + Rounded.inUnit(temperature, Unit.of("°C"), 4);
+    return Rounded.inUnit(pressure, Unit.of("MPa"), 5)
+        + " at "
+        + Rounded.inUnit(temperature, Unit.of("°C"), 4);
   }
 }

@@ -2,6 +2,7 @@ package org.pascaline.methods;
 
 import java.util.List;
 import org.pascaline.method.Method;
+import org.pascaline.methods.dropweight.DropWeight;
 import org.pascaline.methods.gauge.GaugeComparison;
 import org.pascaline.methods.shocktube.ShockTube;
 import org.pascaline.metrology.Refusal;
@@ -9,7 +10,8 @@ import org.pascaline.metrology.Spelling;
 
 /** Every method. A new method is one package, and one line here. */
 public final class Methods {
-  private static final List<Method> ALL = List.of(new ShockTube(), new GaugeComparison());
+  private static final List<Method> ALL =
+      List.of(new ShockTube(), new GaugeComparison(), new DropWeight());
 
   private Methods() {}
 

@@ -45,7 +45,8 @@ class LiquidTest {
     double adiabatic = 1 / (density * 1970 * 1970);
     assertThat(liquid.density(p, t).value()).isCloseTo(density, withinPercentage(1e-9));
     assertThat(liquid.expansion(p, t).value()).isCloseTo(0.7 / density, withinPercentage(1e-9));
-    assertThat(liquid.isothermalCompressibility(p, t).value()).isCloseTo(39e-8 / density, withinPercentage(1e-9));
+    assertThat(liquid.isothermalCompressibility(p, t).value())
+        .isCloseTo(39e-8 / density, withinPercentage(1e-9));
     assertThat(liquid.isothermalCompressibility(p, t).standard()).isLessThan(1e-22);
     assertThat(liquid.adiabaticCompressibility(p, t).standard())
         .isCloseTo(adiabatic * Math.hypot(2e-3, 2e-4), withinPercentage(1e-6));

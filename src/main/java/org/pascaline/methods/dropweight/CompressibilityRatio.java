@@ -26,8 +26,8 @@ final class CompressibilityRatio {
     Input trusted = drop.record().inputs().quantity(Declarations.TRUSTED_SENSITIVITY);
     if (!(Math.abs(trusted.value() / transducer.slope() - 1) < 0.3)) {
       throw new Refusal(
-          "\"trustedSensitivity\" differs by more than three tenths from what the pulse shows. Check its sign and"
-              + " its unit.");
+          "\"trustedSensitivity\" differs by more than three tenths from what the pulse shows."
+              + " Check its sign and its unit.");
     }
     Gauge gauge = drop.gauge();
     List<Uncertain> pressures = new ArrayList<>();

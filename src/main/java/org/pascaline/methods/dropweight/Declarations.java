@@ -194,10 +194,16 @@ final class Declarations {
           .byDefault("{\"value\": 0.201, \"unit\": \"µm/MPa\", \"standard\": 0.002}")
           .advanced();
   static final Parameter CELL_TREATMENT =
-      new Parameter("cellTreatment", "Cell expansion in a pulse",
-              new Kind.Choice(List.of(new Option("separate", "Kept out of the rescaling"), new Option(Gauge.RESCALED, "Rescaled with the fluid"))),
+      new Parameter(
+              "cellTreatment",
+              "Cell expansion in a pulse",
+              new Kind.Choice(
+                  List.of(
+                      new Option("separate", "Kept out of the rescaling"),
+                      new Option(Gauge.RESCALED, "Rescaled with the fluid"))),
               "The paper rescales the whole path. What that neglects then enters the budget.")
-          .byDefault("\"rescaled\"").suggesting("\"separate\"");
+          .byDefault("\"rescaled\"")
+          .suggesting("\"separate\"");
   static final Parameter PATH_HYSTERESIS =
       new Parameter(
               "pathHysteresis",

@@ -1,8 +1,8 @@
 package org.pascaline.methods.dropweight;
 
 import static org.pascaline.methods.dropweight.Declarations.CELL_EXPANSION;
-import static org.pascaline.methods.dropweight.Declarations.INDEX;
 import static org.pascaline.methods.dropweight.Declarations.CELL_TREATMENT;
+import static org.pascaline.methods.dropweight.Declarations.INDEX;
 
 import java.util.Arrays;
 import org.pascaline.method.Inputs;

@@ -6,13 +6,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A Polytec OFV-5000 with one decoder of each kind. Their ranges are the simulator's own. */
 public final class PolytecSimulator extends LineProtocol {
+  private final String name;
   private final IntSupplier signalLevel;
   private String displacement = "50nm/V";
   private String velocity = "125mm/s/V";
   private boolean focused;
 
   public PolytecSimulator(IntSupplier signalLevel) {
+    this("", signalLevel);
+  }
+
+  /** The serial number follows the name, so that the register can tell who answers. */
+  public PolytecSimulator(String serial, IntSupplier signalLevel) {
     super("\n");
+    this.name = ("SIMULATED OFV-5000 " + serial).strip();
     this.signalLevel = signalLevel;
   }
 
@@ -23,7 +30,7 @@ public final class PolytecSimulator extends LineProtocol {
     velocity = selected(header, "VELODEC", velocity, "5mm/s/V", "125mm/s/V", "1m/s/V");
     focused |= header.equals("SET,SENSORHEAD,0,AUTOFOCUS,SEARCH");
     return switch (header) {
-      case "GETDEVINFO,CONTROLLER,0,NAME" -> "SIMULATED OFV-5000";
+      case "GETDEVINFO,CONTROLLER,0,NAME" -> name;
       case "GET,DISPLDEC,0,RANGE" -> displacement;
       case "GET,VELODEC,0,RANGE" -> velocity;
       case "GET,SIGNALLEVEL,0,VALUE" -> Integer.toString(signalLevel.getAsInt());

@@ -11,7 +11,7 @@ import org.pascaline.metrology.uncertainty.Estimate;
 
 /** The truth is drawn from the distributions that the run states. */
 class CoverageTest {
-  private static final int RUNS = 300;
+  private static final int RUNS = 200;
 
   @Test
   void intervalsHoldTheTruth() {

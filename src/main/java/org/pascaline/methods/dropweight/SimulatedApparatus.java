@@ -44,7 +44,12 @@ final class SimulatedApparatus implements SimulatedRig {
     SplittableRandom meter = gauge.split();
     OscilloscopeSimulator digitizer =
         new OscilloscopeSimulator(SERIAL_PREFIX + "D6", 2e-3, gauge.nextLong());
-    add(VIBROMETER, "Vibrometer", "polytec-ofv5000", 0, serial -> new PolytecSimulator(serial, () -> 400));
+    add(
+        VIBROMETER,
+        "Vibrometer",
+        "polytec-ofv5000",
+        0,
+        serial -> new PolytecSimulator(serial, () -> 400));
     add(SOURCE, "Spindle pump", "druck-pace", 0, serial -> new PaceSimulator(serial, 800e6, cell));
     add(
         REFERENCE,

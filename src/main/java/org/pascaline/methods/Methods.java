@@ -13,7 +13,12 @@ import org.pascaline.metrology.Spelling;
 /** Every method. A new method is one package, and one line here. */
 public final class Methods {
   private static final List<Method> ALL =
-List.of(new ShockTube(), new GaugeComparison(), new DropWeight(), new SoundSpeed(), new LiquidProperties());
+      List.of(
+          new ShockTube(),
+          new GaugeComparison(),
+          new DropWeight(),
+          new SoundSpeed(),
+          new LiquidProperties());
 
   private Methods() {}
 

@@ -19,6 +19,7 @@ class ReferenceCasesIT {
         "files",
         "reported",
         "gauge",
+        "drop-weight",
         "ultrasonic",
         "measured/pulse-echo"
       })

@@ -13,9 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import org.pascaline.instruments.Digitizer;
-import org.pascaline.instruments.InstrumentFault;
 import org.pascaline.instruments.Meter;
 import org.pascaline.instruments.PressureGauge;
 import org.pascaline.instruments.PressureSource;
@@ -26,6 +24,7 @@ import org.pascaline.method.Bench;
 import org.pascaline.method.Inputs;
 import org.pascaline.method.InstrumentRole;
 import org.pascaline.method.Procedure;
+import org.pascaline.method.SafeState;
 import org.pascaline.method.SimulatedRig;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.uncertainty.Uncertain;
@@ -150,41 +149,14 @@ final class DropProcedure implements Procedure {
   /** The magnet holds, so that a raised ball stays up, and the cell is vented. */
   @Override
   public void makeSafe(Bench bench) {
-    // An interrupted thread would not wait; the interrupt is handed back afterwards.
-    boolean interrupted = Thread.interrupted();
-    List<String> dangers = new ArrayList<>();
-    twice(() -> bench.find(RELEASE).ifPresent(Valve::shut))
-        .ifPresent(
-            fault -> dangers.add("The magnet may not hold: keep clear of the ball. " + fault));
-    twice(
-            () ->
-                bench
-                    .find(SOURCE)
-                    .ifPresent(
-                        source ->
-                            Session.vent(source, time -> LockSupport.parkNanos(time.toNanos()))))
-        .ifPresent(
-            fault -> dangers.add("The cell may still hold pressure: vent it by hand. " + fault));
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-    if (!dangers.isEmpty()) {
-      throw new InstrumentFault(String.join(" ", dangers));
-    }
-  }
-
-  /** A connection that died unnoticed fails once. Returns why the second try failed too. */
-  private static Optional<String> twice(Runnable action) {
-    String failure = "";
-    for (int attempt = 0; attempt < 2; attempt++) {
-      try {
-        action.run();
-        return Optional.empty();
-      } catch (InstrumentFault fault) {
-        failure = String.valueOf(fault.getMessage());
-      }
-    }
-    return Optional.of(failure);
+    new SafeState()
+        .secure(
+            "The magnet may not hold: keep clear of the ball.",
+            () -> bench.find(RELEASE).ifPresent(Valve::shut))
+        .secure(
+            "The cell may still hold pressure: vent it by hand.",
+            () -> bench.find(SOURCE).ifPresent(source -> Session.vent(source, SafeState::pause)))
+        .confirm();
   }
 
   @Override

@@ -87,6 +87,14 @@ final class Evaluation {
           ResultPlots.of(found, drops.isEmpty()).forEach(findings::plot);
           findings.offer(StaticCurve.KIND, curve.json());
           Inputs inputs = run.inputs();
+          if (!drops.isEmpty()
+              && inputs.choice(Declarations.CELL_TREATMENT).equals(Gauge.RESCALED)) {
+            findings.warn(
+                "cell-rescaled",
+                "The cell's expansion is rescaled with the fluid, which makes the pressures of a"
+                    + " real cell up to about 0.6 % too high. The budget holds that;"
+                    + " \"cellTreatment\": \"separate\" corrects it.");
+          }
           if (Stream.of(PRESSURE_SCALE, REFERENCE_ERROR).noneMatch(inputs::has)) {
             findings.warn(
                 "unstated-uncertainty",

@@ -13,7 +13,6 @@ import static org.pascaline.methods.ultrasonic.Declarations.TRAVEL_ERROR;
 
 import com.vaadin.flow.component.html.Span;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +29,7 @@ import org.pascaline.method.Inputs;
 import org.pascaline.method.InstrumentRole;
 import org.pascaline.method.Procedure;
 import org.pascaline.method.RunFile;
+import org.pascaline.method.SafeState;
 import org.pascaline.method.SimulatedRig;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.uncertainty.Input;
@@ -132,39 +132,16 @@ final class GridProcedure implements Procedure {
 
   @Override
   public void makeSafe(Bench bench) {
-    // An interrupted thread would not wait; the interrupt is handed back afterwards.
-    boolean interrupted = Thread.interrupted();
-    List<String> dangers = new ArrayList<>();
-    attempt(
-        () -> vent(bench.get(SOURCE)),
-        "The chamber may still hold pressure. Vent it by hand. ",
-        dangers);
-    attempt(
-        () -> bench.get(BATH).stop(), "The bath may still be running. Stop it by hand. ", dangers);
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-    if (!dangers.isEmpty()) {
-      throw new InstrumentFault(String.join(" ", dangers));
-    }
+    new SafeState()
+        .secure(
+            "The chamber may still hold pressure. Vent it by hand.", () -> vent(bench.get(SOURCE)))
+        .secure("The bath may still be running. Stop it by hand.", () -> bench.get(BATH).stop())
+        .confirm();
   }
 
   @Override
   public SimulatedRig simulate(long seed) {
     return new SimulatedBench(seed, true);
-  }
-
-  /** Twice, since a connection that died unnoticed fails once. */
-  private static void attempt(Runnable action, String danger, List<String> dangers) {
-    try {
-      action.run();
-    } catch (RuntimeException unnoticed) {
-      try {
-        action.run();
-      } catch (RuntimeException fault) {
-        dangers.add(danger + fault.getMessage());
-      }
-    }
   }
 
   private static void vent(PressureSource source) {

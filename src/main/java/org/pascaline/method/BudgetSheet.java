@@ -1,5 +1,12 @@
 package org.pascaline.method;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pascaline.metrology.uncertainty.Spread;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +17,8 @@ import org.pascaline.metrology.units.Unit;
 
 /** A quantity's budget as it is printed, the same on the page, the certificate and the terminal. */
 public record BudgetSheet(Quantity quantity) {
+  /** A fit's scatter enters as independent parts, which mean nothing one by one. */
+  private static final Pattern PART = Pattern.compile("(.*, scatter), part \\d+");
 
   /**
    * One printed line.
@@ -33,7 +42,14 @@ public record BudgetSheet(Quantity quantity) {
 
   public List<Row> rows() {
     Estimate estimate = quantity.estimate();
-    List<Row> rows = new ArrayList<>(estimate.budget().stream().map(this::row).toList());
+    Map<String, List<BudgetLine>> groups = new LinkedHashMap<>();
+    for (BudgetLine line : estimate.budget()) {
+      Matcher part = PART.matcher(line.label());
+      groups.computeIfAbsent(part.matches() ? part.group(1) : "#" + groups.size(), key -> new ArrayList<>()).add(line);
+    }
+    List<Row> rows = new ArrayList<>();
+    groups.forEach((label, lines) -> rows.add(lines.size() == 1 ? row(lines.get(0)) : combined(label, lines)));
+    rows.sort(Comparator.comparingDouble(row -> -row.share()));
     double share = estimate.correlationShare();
     boolean cancelled =
         estimate.standard() == 0
@@ -85,6 +101,13 @@ public record BudgetSheet(Quantity quantity) {
             inResultUnit(line.contribution()),
             percent(share)),
         share);
+  }
+
+  private Row combined(String label, List<BudgetLine> parts) {
+    double contribution = parts.stream().mapToDouble(BudgetLine::contribution).reduce(0, Math::hypot);
+    double share = parts.stream().mapToDouble(quantity.estimate()::share).sum();
+    Spread spread = parts.get(0).spread();
+    return new Row(List.of(label + " (" + parts.size() + " parts)", "", "", spread.distribution().word(), dof(spread.dof()), "", inResultUnit(contribution), percent(share)), share);
   }
 
   private static String percent(double share) {

@@ -25,6 +25,9 @@ public interface Method {
     return List.of();
   }
 
+  /** False where a run's inputs may be all that there is to evaluate. */
+  default boolean needsData() { return !dataRoles().isEmpty(); }
+
   /** What one element of a run's measurements is called, such as "shot". */
   default String measurementName() {
     return "measurement";

@@ -41,7 +41,7 @@ public class Evaluations {
   public Run evaluate(Actor actor, long id) {
     actor.require(Role.OPERATOR, "evaluate a run");
     Run run = runs.get(id);
-    if (!run.state().isOpen() || run.state() == RunState.PLANNED) {
+    if (!run.state().isOpen() || run.lacksData()) {
       throw run.state().forbids(id, "evaluated");
     }
     // No lock is held while computing; the revision shows whether the run is still the same.

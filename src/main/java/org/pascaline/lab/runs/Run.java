@@ -84,6 +84,9 @@ public record Run(
     return Methods.named(plan.method());
   }
 
+  /** Whether it still waits for raw data. */
+  public boolean lacksData() { return state == RunState.PLANNED && (plan.source() == Source.BENCH || method().needsData()); }
+
   public String title() {
     return "Run " + id;
   }

@@ -1,5 +1,7 @@
 package org.pascaline.lab.startup;
 
+import org.pascaline.method.StoredKind;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -67,7 +69,15 @@ class DemoRuns {
 
   private Run submitted(Method method, String serial) {
     JsonNode sample = Json.parse(sample(method, "run.json"));
-    return submitted(plan(method, Source.FILES, serial, sample.path("inputs"), Map.of()));
+    ObjectNode inputs = sample.withObject("inputs");
+    for (Parameter parameter : method.parameters()) {
+      // A plan names what the laboratory has stored, where a sample holds a copy.
+      if (parameter.kind() instanceof StoredKind<?> kind && inputs.has(parameter.name())) {
+        long stored = storedResults.list().stream().filter(entry -> entry.type().equals(kind.type())).findFirst().orElseThrow().id();
+        inputs.putObject(parameter.name()).put("stored", stored);
+      }
+    }
+    return submitted(plan(method, Source.FILES, serial, inputs, Map.of()));
   }
 
   /** The plan, with the data of its method's sample. */
@@ -78,13 +88,11 @@ class DemoRuns {
     for (String file : new TreeSet<>(sample.findValuesAsText("file"))) {
       uploads.add(OPERATOR, id, file, sample(method, file));
     }
-    uploads.map(
-        OPERATOR,
-        id,
-        null,
-        sample.has("measurements")
-            ? sample.path("measurements")
-            : Json.array().add(Json.object().set("data", sample.path("data"))));
+    if (sample.has("measurements")) {
+      uploads.map(OPERATOR, id, null, sample.path("measurements"));
+    } else if (!sample.path("data").isEmpty()) {
+      uploads.map(OPERATOR, id, null, Json.array().add(Json.object().set("data", sample.path("data"))));
+    }
     evaluations.evaluate(OPERATOR, id);
     return approvals.submit(OPERATOR, id, null);
   }

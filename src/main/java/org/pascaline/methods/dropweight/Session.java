@@ -1,5 +1,7 @@
 package org.pascaline.methods.dropweight;
 
+import org.pascaline.instruments.Polling;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.pascaline.methods.dropweight.Declarations.AMBIENT_READING;
 import static org.pascaline.methods.dropweight.Declarations.HEIGHT;
@@ -305,13 +307,7 @@ final class Session {
 
   private static void await(
       BooleanSupplier done, Duration limit, Consumer<Duration> pause, String failure) {
-    long deadline = System.nanoTime() + limit.toNanos();
-    while (!done.getAsBoolean()) {
-      if (System.nanoTime() - deadline > 0) {
-        throw new InstrumentFault(failure + " (waited " + limit.toSeconds() + " s).");
-      }
-      pause.accept(POLL);
-    }
+    new Polling(POLL, limit).until(done, pause, failure);
   }
 
   private static Duration seconds(double seconds) {

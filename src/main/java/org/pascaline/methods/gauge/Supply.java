@@ -1,5 +1,7 @@
 package org.pascaline.methods.gauge;
 
+import org.pascaline.instruments.Polling;
+
 import static java.util.Objects.requireNonNull;
 import static org.pascaline.methods.gauge.ComparisonProcedure.REFERENCE;
 import static org.pascaline.methods.gauge.ComparisonProcedure.SOURCE;
@@ -244,10 +246,6 @@ final class Supply {
 
   private static void await(
       BooleanSupplier done, Duration limit, Consumer<Duration> pause, String failure) {
-    for (long end = System.nanoTime() + limit.toNanos(); !done.getAsBoolean(); pause.accept(POLL)) {
-      if (System.nanoTime() - end > 0) {
-        throw new InstrumentFault(failure + ".");
-      }
-    }
+    new Polling(POLL, limit).until(done, pause, failure);
   }
 }

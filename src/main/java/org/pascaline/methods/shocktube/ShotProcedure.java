@@ -1,5 +1,7 @@
 package org.pascaline.methods.shocktube;
 
+import org.pascaline.instruments.Polling;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.pascaline.methods.shocktube.Declarations.BAROMETER_ERROR;
 import static org.pascaline.methods.shocktube.Declarations.DRIVER_PRESSURE;
@@ -191,14 +193,7 @@ final class ShotProcedure implements Procedure {
 
   private void await(
       BooleanSupplier done, Duration limit, Consumer<Duration> pause, String failure) {
-    long start = System.nanoTime();
-    while (!done.getAsBoolean()) {
-      if (System.nanoTime() - start > limit.toNanos()) {
-        throw new InstrumentFault(
-            failure + " (waited " + Rounded.digits(limit.toMillis() / 1e3, 3) + " s).");
-      }
-      pause.accept(poll);
-    }
+    new Polling(poll, limit).until(done, pause, failure);
   }
 
   /** A record from before the first sensor to the end of the window, however weak the shock. */

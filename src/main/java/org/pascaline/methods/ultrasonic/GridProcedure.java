@@ -1,5 +1,7 @@
 package org.pascaline.methods.ultrasonic;
 
+import org.pascaline.instruments.Polling;
+
 import static org.pascaline.methods.ultrasonic.Declarations.HIGHEST_PRESSURE;
 import static org.pascaline.methods.ultrasonic.Declarations.MANGANIN_COEFFICIENT;
 import static org.pascaline.methods.ultrasonic.Declarations.MANGANIN_RESISTANCE;
@@ -146,13 +148,7 @@ final class GridProcedure implements Procedure {
 
   private static void vent(PressureSource source) {
     source.vent();
-    long start = System.nanoTime();
-    while (!source.isVented()) {
-      if (System.nanoTime() - start > VENT_PATIENCE.toNanos()) {
-        throw new InstrumentFault("The pressure source did not finish venting.");
-      }
-      LockSupport.parkNanos(VENT_POLL.toNanos());
-    }
+    new Polling(VENT_POLL, VENT_PATIENCE).until(source::isVented, SafeState::pause, "The pressure source did not finish venting");
   }
 
   private static DoubleStream temperatures(Inputs plan) {

@@ -56,7 +56,7 @@ public class PlanView extends Div implements BeforeEnterObserver {
         .ifPresent(id -> form.choose(lab.devices().get(Long.parseLong(id))));
     TemplateBar templates = new TemplateBar(lab, form);
     Problem problem = new Problem();
-    boolean hasData = edited != null && edited.state() != RunState.PLANNED;
+    boolean hasData = edited != null && !edited.lacksData();
     Button save =
         Buttons.primary(
             hasData ? "Save and evaluate" : "Save the plan",
@@ -87,7 +87,7 @@ public class PlanView extends Div implements BeforeEnterObserver {
 
   private Run correct(Run run, PlanForm form) {
     Run saved = lab.planning().correct(lab.actor(), run.id(), run.revision(), form.plan());
-    return saved.state() == RunState.ACQUIRED
+    return saved.state() == RunState.ACQUIRED || (saved.state() == RunState.PLANNED && !saved.lacksData())
         ? lab.evaluations().evaluate(lab.actor(), run.id())
         : saved;
   }

@@ -79,11 +79,9 @@ final class RunActions extends Div {
           if (Manifold.procedureOf(run).isPresent()) {
             add(repeat("Add a device to the manifold"));
           }
-          add(step("Start", () -> StartDialog.start(lab, run, refresh)));
-        }
-      }
+          add(step("Start", () -> StartDialog.start(lab, run, refresh))); } else if (!run.lacksData()) { add(evaluate()); } }
       case ACQUIRED, REFUSED ->
-          add(step("Evaluate", () -> lab.evaluations().evaluate(lab.actor(), id)));
+          add(evaluate());
       case EVALUATED, RETURNED -> add(Buttons.primary("Submit for review", this::submit));
       case ABORTED, INTERRUPTED ->
           add(planAgain(), step("Resume", () -> StartDialog.start(lab, run, refresh)));
@@ -99,7 +97,9 @@ final class RunActions extends Div {
     }
   }
 
-  private Button planAgain() {
+  private Button evaluate() { return step("Evaluate", () -> lab.evaluations().evaluate(lab.actor(), run.id())); }
+
+ private Button planAgain() {
     return repeat("Plan again");
   }
 

@@ -86,7 +86,7 @@ final class RunNotices extends Div {
             throw new Refusal("Fill in the three values.");
           }
           Run saved = lab.planning().recordAmbient(lab.actor(), run.id(), run.revision(), ambient);
-          if (saved.state() == RunState.ACQUIRED) {
+          if (saved.state().isOpen()) {
             lab.evaluations().evaluate(lab.actor(), run.id());
           }
           refresh.run();

@@ -2,6 +2,7 @@ package org.pascaline.methods;
 
 import java.util.List;
 import org.pascaline.method.Method;
+import org.pascaline.methods.balance.BalanceModel;
 import org.pascaline.methods.dropweight.DropWeight;
 import org.pascaline.methods.gauge.GaugeComparison;
 import org.pascaline.methods.shocktube.ShockTube;
@@ -18,7 +19,8 @@ public final class Methods {
           new GaugeComparison(),
           new DropWeight(),
           new SoundSpeed(),
-          new LiquidProperties());
+          new LiquidProperties(),
+          new BalanceModel());
 
   private Methods() {}
 

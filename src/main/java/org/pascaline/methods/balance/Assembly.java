@@ -37,7 +37,7 @@ record Assembly(Layer piston, List<Layer> cylinder, double gap, double length) {
       inner = outer;
     }
     if (gap > radius / 100) {
-      throw new Refusal("The theory needs a gap below 1 % of the piston's radius.").at("gapWidth");
+      throw new Refusal("The gap must be below a hundredth of the piston's radius.").at("gapWidth");
     }
     return new Assembly(
         piston, cylinder, gap, value.applyAsDouble(inputs.quantity(Declarations.LENGTH)));

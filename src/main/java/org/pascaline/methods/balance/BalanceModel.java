@@ -1,7 +1,6 @@
 package org.pascaline.methods.balance;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import org.pascaline.method.DataRole;
 import org.pascaline.method.Findings;

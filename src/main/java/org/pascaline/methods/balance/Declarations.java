@@ -114,7 +114,18 @@ final class Declarations {
 
   static final List<Parameter> PARAMETERS =
       List.of(
-          RADIUS, GAP, LENGTH, PISTON, LAYERS, JACKET_START, JACKET_END, SEAL_RADIUS, PROFILE, FLUID, FLUID_TABLE, PRESSURES,
+          RADIUS,
+          GAP,
+          LENGTH,
+          PISTON,
+          LAYERS,
+          JACKET_START,
+          JACKET_END,
+          SEAL_RADIUS,
+          PROFILE,
+          FLUID,
+          FLUID_TABLE,
+          PRESSURES,
           JACKET_RATIOS);
 
   private Declarations() {}

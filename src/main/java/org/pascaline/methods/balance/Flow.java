@@ -1,10 +1,9 @@
 package org.pascaline.methods.balance;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.pascaline.metrology.Refusal;

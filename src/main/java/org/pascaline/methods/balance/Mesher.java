@@ -94,6 +94,9 @@ final class Mesher {
               radii, Grading.geometric(layer.innerRadius(), layer.outerRadius(), 2 * refinement));
     }
     Body body = new Body(radii, edges, layers);
-    return body.compliance(stations, body.endLoad(faces.sealRadius()), body.outerLoad(faces.jacketStart(), faces.jacketEnd()));
+    return body.compliance(
+        stations,
+        body.endLoad(faces.sealRadius()),
+        body.outerLoad(faces.jacketStart(), faces.jacketEnd()));
   }
 }

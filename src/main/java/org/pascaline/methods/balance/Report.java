@@ -1,11 +1,10 @@
 package org.pascaline.methods.balance;
 
-import java.util.ArrayList;
-
 import static org.pascaline.methods.balance.Declarations.MEGAPASCAL;
 import static org.pascaline.methods.balance.Declarations.PER_MEGAPASCAL;
 import static org.pascaline.methods.balance.Declarations.SQUARE_MILLIMETRE;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;

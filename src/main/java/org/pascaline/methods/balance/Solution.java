@@ -1,7 +1,6 @@
 package org.pascaline.methods.balance;
 
 import java.util.ArrayList;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

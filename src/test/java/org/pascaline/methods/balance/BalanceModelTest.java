@@ -127,7 +127,6 @@ class BalanceModelTest {
     assertThat(first(result, "fallRate"))
         .isCloseTo(potential / (6 * RADIUS * 1150 * resistance), withinPercentage(0.1));
     Table checks = result.table("checks").orElseThrow();
-    System.out.println("DBG " + checks.printed(0) + result.table("states").orElseThrow().printed(0));
     assertThat(checks.column("coefficientMeshError").values()[0])
         .isLessThan(0.01 * first(result, "distortionCoefficient"));
   }
@@ -153,7 +152,8 @@ class BalanceModelTest {
   @Test
   void anIterationThatFailsGivesNoNumber() {
     Layer cylinder = new Layer(RADIUS, 0.01, 600e9, 0.2);
-    Assembly assembly = new Assembly(new Layer(0, RADIUS, 600e9, 0.2), List.of(cylinder), 1e-6, 0.02);
+    Assembly assembly =
+        new Assembly(new Layer(0, RADIUS, 600e9, 0.2), List.of(cylinder), 1e-6, 0.02);
     Fluid freezing = new Fluid(p -> 900, p -> p < 50e6 ? 0.02 : Double.POSITIVE_INFINITY, 1e9);
     Flow flow = new Flow(new Mesher(1, Profile.STRAIGHT, Faces.PLAIN).gap(assembly), freezing);
     assertThatThrownBy(() -> flow.solve(new Load(100e6, 0)))

@@ -11,7 +11,8 @@ class ElementsTest {
   private static final Layer PISTON = new Layer(0, 1e-3, 500e9, 0.24);
 
   private static Gap gap(Faces faces, Layer... cylinder) {
-    return new Mesher(2, Profile.STRAIGHT, faces).gap(new Assembly(PISTON, List.of(cylinder), 1e-6, 0.02));
+    return new Mesher(2, Profile.STRAIGHT, faces)
+        .gap(new Assembly(PISTON, List.of(cylinder), 1e-6, 0.02));
   }
 
   private static double[] uniform(Gap gap, double pressure) {

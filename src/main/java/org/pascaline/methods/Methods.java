@@ -1,5 +1,9 @@
 package org.pascaline.methods;
 
+import org.pascaline.methods.crossfloat.CrossFloat;
+import org.pascaline.methods.manometer.FlotationDensity;
+import org.pascaline.methods.manometer.Manometer;
+
 import java.util.List;
 import org.pascaline.method.Method;
 import org.pascaline.methods.dropweight.DropWeight;
@@ -17,6 +21,9 @@ public final class Methods {
           new ShockTube(),
           new GaugeComparison(),
           new DropWeight(),
+          new FlotationDensity(),
+          new Manometer(),
+          new CrossFloat(),
           new SoundSpeed(),
           new LiquidProperties());
 

@@ -1,0 +1,205 @@
+package org.pascaline.methods.manometer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.pascaline.method.DataRole;
+import org.pascaline.method.Findings;
+import org.pascaline.method.Inputs;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.pascaline.method.Measurement;
+import org.pascaline.method.Method;
+import org.pascaline.method.Output;
+import org.pascaline.method.Parameter;
+import org.pascaline.method.Plot;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.units.Rounded;
+import org.pascaline.method.RunData;
+import org.pascaline.method.Table;
+import java.util.function.ToDoubleFunction;
+import org.pascaline.metrology.uncertainty.Uncertain;
+import org.pascaline.metrology.units.Unit;
+
+import static org.pascaline.methods.manometer.ManometerInputs.AFTER;
+import static org.pascaline.methods.manometer.ManometerInputs.AMBIENT;
+import static org.pascaline.methods.manometer.ManometerInputs.BEFORE;
+import static org.pascaline.methods.manometer.ManometerInputs.COLUMN_DEVIATION;
+import static org.pascaline.methods.manometer.ManometerInputs.GAS_DENSITY;
+import static org.pascaline.methods.manometer.ManometerInputs.GRAVITY;
+import static org.pascaline.methods.manometer.ManometerInputs.HEIGHT;
+import static org.pascaline.methods.manometer.ManometerInputs.HEIGHT_ERROR;
+import static org.pascaline.methods.manometer.ManometerInputs.HEIGHT_SCALE;
+import static org.pascaline.methods.manometer.ManometerInputs.MODE;
+import static org.pascaline.methods.manometer.ManometerInputs.RESIDUAL;
+import static org.pascaline.methods.manometer.ManometerInputs.SAME_THERMOMETER;
+import static org.pascaline.methods.manometer.ManometerInputs.TEMPERATURE;
+import static org.pascaline.methods.manometer.ManometerInputs.THERMOMETER;
+
+/** The method {@code manometer}. */
+public final class Manometer implements Method {
+  private static final int MOST_POINTS = 200;
+
+  /** The paper's 2 kPa, with room for a top point that is set a little high. */
+  private static final double HIGHEST = 2100;
+
+  private record Point(double height, double temperature, Uncertain density, Uncertain pressure) {}
+
+  @Override
+  public String name() {
+    return "manometer";
+  }
+
+  @Override
+  public int version() {
+    return 1;
+  }
+
+  @Override
+  public String title() {
+    return "Liquid column manometer";
+  }
+
+  @Override
+  public String description() {
+    return "Each pressure is that of a liquid column of measured height, at the level of the"
+        + " surface on which it acts. The liquid's density was measured by flotation before and"
+        + " after the series, after Ehlers (2022), and corrected to the temperature and pressure"
+        + " of each point. The difference of the two densities counts as a drift.";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return ManometerInputs.PARAMETERS;
+  }
+
+  @Override
+  public List<DataRole> dataRoles() {
+    return List.of(HEIGHT, TEMPERATURE);
+  }
+
+  @Override
+  public List<Output> outputs() {
+    return List.of(new Output("pressure", "Pressure", Shown.PASCAL));
+  }
+
+  @Override
+  public Findings evaluate(RunData run) {
+    if (run.measurements().size() > 1) {
+      throw new Refusal("A run holds one series. Put all of its points into one table.");
+    }
+    Measurement series = run.measurements().get(0);
+    Inputs inputs = series.inputs();
+    check(inputs);
+    double[] heights = Columns.read(series, HEIGHT, Shown.MILLIMETRE, -1000, 1000);
+    double[] temperatures = Columns.temperatures(series, TEMPERATURE, heights.length);
+    if (heights.length == 0 || heights.length > MOST_POINTS) {
+      throw new Refusal("Give 1 to " + MOST_POINTS + " points, not " + heights.length + ".");
+    }
+    Findings findings = new Findings();
+    Filling filling =
+        new Filling(inputs.stored(BEFORE, Flotation.KIND), inputs.stored(AFTER, Flotation.KIND), findings);
+    List<Point> points = new ArrayList<>();
+    for (int i = 0; i < heights.length; i++) {
+      try {
+        points.add(point(inputs, filling, heights[i], temperatures[i]));
+      } catch (Refusal refusal) {
+        throw refusal.at("Row " + (i + 1));
+      }
+      findings.quantity("pressure_" + (i + 1), "Pressure at point " + (i + 1), Shown.PASCAL, points.get(i).pressure());
+    }
+    findings.quantity("densityChange", "Density after less before", Shown.DENSITY, filling.change());
+    if (orElse(inputs, HEIGHT_ERROR, 0).standard() + orElse(inputs, HEIGHT_SCALE, 1).standard() == 0) {
+      findings.warn("exact-height", "The heights have no stated uncertainty, so the budgets lack it.");
+    }
+    findings.conclude(
+        (quantities, conclusions) ->
+            report(
+                points,
+                quantities.stream().limit(points.size()).mapToDouble(q -> q.estimate().expanded()).toArray(),
+                isGauge(inputs) ? "Gauge pressure" : "Absolute pressure",
+                conclusions));
+    return findings;
+  }
+
+  private static void check(Inputs inputs) {
+    boolean gauge = isGauge(inputs);
+    List<Parameter> needed = gauge ? List.of(GAS_DENSITY, AMBIENT) : List.of(RESIDUAL);
+    for (Parameter parameter : List.of(GAS_DENSITY, AMBIENT, RESIDUAL)) {
+      if (inputs.has(parameter) != needed.contains(parameter)) {
+        throw new Refusal(
+            (gauge ? "Gauge" : "Absolute") + " mode " + (inputs.has(parameter) ? "takes no" : "needs")
+                + " \"" + parameter.name() + "\".");
+      }
+    }
+    if (inputs.flag(SAME_THERMOMETER) == inputs.has(THERMOMETER)) {
+      throw new Refusal("State either \"sameThermometer\": true, or the \"thermometerError\" of another.");
+    }
+  }
+
+  private static Point point(Inputs inputs, Filling filling, double reading, double kelvins) {
+    Uncertain height =
+        Uncertain.exact(reading).minus(orElse(inputs, HEIGHT_ERROR, 0)).times(orElse(inputs, HEIGHT_SCALE, 1));
+    Uncertain temperature =
+        Uncertain.exact(kelvins)
+            .minus(inputs.has(THERMOMETER) ? inputs.quantity(THERMOMETER) : filling.thermometerError())
+            .minus(orElse(inputs, COLUMN_DEVIATION, 0));
+    Uncertain top = inputs.quantity(isGauge(inputs) ? AMBIENT : RESIDUAL);
+    Uncertain potential = height.times(inputs.quantity(GRAVITY));
+    // The column's mean density is that at half its height.
+    Uncertain middle = top.plus(filling.density(temperature, top).times(potential).over(2));
+    Uncertain density = filling.density(temperature, middle);
+    Uncertain pressure =
+        isGauge(inputs)
+            ? density.minus(inputs.quantity(GAS_DENSITY)).times(potential)
+            : density.times(potential).plus(top);
+    if (Math.abs(pressure.value()) > HIGHEST) {
+      throw new Refusal(
+          "The pressure, " + Rounded.inUnit(pressure.value(), Shown.PASCAL, 5)
+              + ", is beyond the manometer's range of 2 kPa. Check the height and its unit.");
+    }
+    if (!isGauge(inputs) && pressure.value() < -3 * pressure.standard()) {
+      throw new Refusal("The absolute pressure is negative. Check the sign of the height.");
+    }
+    return new Point(height.value(), temperature.value(), density, pressure);
+  }
+
+  private static void report(List<Point> points, double[] expanded, String label, Findings findings) {
+    double[] pressures = column(points, point -> point.pressure().value());
+    Table.Column pressure = Table.Column.of("pressure", label, Shown.PASCAL, pressures);
+    findings.table(
+        new Table(
+            "pressures",
+            "Pressures",
+            true,
+            List.of(
+                Table.Column.of("height", "Height", Shown.MILLIMETRE, column(points, Point::height)),
+                Table.Column.of("temperature", "Temperature", Shown.CELSIUS, column(points, Point::temperature)),
+                Table.Column.of("density", "Density", Shown.DENSITY, column(points, point -> point.density().value())),
+                pressure,
+                pressure.expanded(expanded))));
+    List<Integer> order =
+        IntStream.range(0, pressures.length).boxed().sorted(Comparator.comparingDouble(i -> pressures[i])).toList();
+    findings.plot(
+        new Plot(
+            "uncertainty",
+            "Expanded uncertainty against pressure",
+            true,
+            Plot.Axis.linear(label, Shown.PASCAL),
+            Plot.Axis.linear("U", Unit.of("mPa")),
+            List.of(
+                Plot.Series.of("U", Plot.Style.POINTS, column(order, i -> pressures[i]), column(order, i -> expanded[i]))),
+            List.of()));
+  }
+
+  private static <T> double[] column(List<T> rows, ToDoubleFunction<T> value) {
+    return rows.stream().mapToDouble(value).toArray();
+  }
+
+  private static boolean isGauge(Inputs inputs) {
+    return inputs.choice(MODE).equals("gauge");
+  }
+
+  private static Uncertain orElse(Inputs inputs, Parameter parameter, double neutral) {
+    return inputs.has(parameter) ? inputs.quantity(parameter) : Uncertain.exact(neutral);
+  }
+}

@@ -1,8 +1,8 @@
 package org.pascaline.instruments;
 
+import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.time.Duration;
 import org.pascaline.metrology.units.Rounded;
 
 /** Waits for an instrument to get somewhere. */
@@ -17,7 +17,8 @@ public record Polling(Duration interval, Duration limit) {
     long start = System.nanoTime();
     while (!done.getAsBoolean()) {
       if (System.nanoTime() - start > limit.toNanos()) {
-        throw new InstrumentFault(failure + " (waited " + Rounded.digits(limit.toMillis() / 1e3, 3) + " s).");
+        throw new InstrumentFault(
+            failure + " (waited " + Rounded.digits(limit.toMillis() / 1e3, 3) + " s).");
       }
       pause.accept(interval);
     }

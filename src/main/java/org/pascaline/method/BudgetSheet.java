@@ -1,17 +1,16 @@
 package org.pascaline.method;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pascaline.metrology.uncertainty.Spread;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import org.pascaline.metrology.uncertainty.BudgetLine;
 import org.pascaline.metrology.uncertainty.Estimate;
+import org.pascaline.metrology.uncertainty.Spread;
 import org.pascaline.metrology.units.Rounded;
 import org.pascaline.metrology.units.Unit;
 
@@ -45,10 +44,14 @@ public record BudgetSheet(Quantity quantity) {
     Map<String, List<BudgetLine>> groups = new LinkedHashMap<>();
     for (BudgetLine line : estimate.budget()) {
       Matcher part = PART.matcher(line.label());
-      groups.computeIfAbsent(part.matches() ? part.group(1) : "#" + groups.size(), key -> new ArrayList<>()).add(line);
+      groups
+          .computeIfAbsent(
+              part.matches() ? part.group(1) : "#" + groups.size(), key -> new ArrayList<>())
+          .add(line);
     }
     List<Row> rows = new ArrayList<>();
-    groups.forEach((label, lines) -> rows.add(lines.size() == 1 ? row(lines.get(0)) : combined(label, lines)));
+    groups.forEach(
+        (label, lines) -> rows.add(lines.size() == 1 ? row(lines.get(0)) : combined(label, lines)));
     rows.sort(Comparator.comparingDouble(row -> -row.share()));
     double share = estimate.correlationShare();
     boolean cancelled =
@@ -104,10 +107,21 @@ public record BudgetSheet(Quantity quantity) {
   }
 
   private Row combined(String label, List<BudgetLine> parts) {
-    double contribution = parts.stream().mapToDouble(BudgetLine::contribution).reduce(0, Math::hypot);
+    double contribution =
+        parts.stream().mapToDouble(BudgetLine::contribution).reduce(0, Math::hypot);
     double share = parts.stream().mapToDouble(quantity.estimate()::share).sum();
     Spread spread = parts.get(0).spread();
-    return new Row(List.of(label + " (" + parts.size() + " parts)", "", "", spread.distribution().word(), dof(spread.dof()), "", inResultUnit(contribution), percent(share)), share);
+    return new Row(
+        List.of(
+            label + " (" + parts.size() + " parts)",
+            "",
+            "",
+            spread.distribution().word(),
+            dof(spread.dof()),
+            "",
+            inResultUnit(contribution),
+            percent(share)),
+        share);
   }
 
   private static String percent(double share) {

@@ -26,7 +26,9 @@ public interface Method {
   }
 
   /** False where a run's inputs may be all that there is to evaluate. */
-  default boolean needsData() { return !dataRoles().isEmpty(); }
+  default boolean needsData() {
+    return !dataRoles().isEmpty();
+  }
 
   /** What one element of a run's measurements is called, such as "shot". */
   default String measurementName() {

@@ -1,14 +1,13 @@
 package org.pascaline.methods;
 
-import org.pascaline.methods.crossfloat.CrossFloat;
-import org.pascaline.methods.manometer.FlotationDensity;
-import org.pascaline.methods.manometer.Manometer;
-
 import java.util.List;
 import org.pascaline.method.Method;
 import org.pascaline.methods.balance.BalanceModel;
+import org.pascaline.methods.crossfloat.CrossFloat;
 import org.pascaline.methods.dropweight.DropWeight;
 import org.pascaline.methods.gauge.GaugeComparison;
+import org.pascaline.methods.manometer.FlotationDensity;
+import org.pascaline.methods.manometer.Manometer;
 import org.pascaline.methods.shocktube.ShockTube;
 import org.pascaline.methods.ultrasonic.LiquidProperties;
 import org.pascaline.methods.ultrasonic.SoundSpeed;
@@ -22,12 +21,12 @@ public final class Methods {
           new ShockTube(),
           new GaugeComparison(),
           new DropWeight(),
-          new FlotationDensity(),
-          new Manometer(),
-          new CrossFloat(),
           new SoundSpeed(),
           new LiquidProperties(),
-          new BalanceModel());
+          new BalanceModel(),
+          new CrossFloat(),
+          new FlotationDensity(),
+          new Manometer());
 
   private Methods() {}
 

@@ -21,6 +21,9 @@ class ReferenceCasesIT {
         "gauge",
         "drop-weight",
         "ultrasonic",
+        "balance/model",
+        "balance/cross-float",
+        "manometer",
         "measured/pulse-echo"
       })
   void pass(String folder) throws IOException, InterruptedException {

@@ -85,7 +85,9 @@ public record Run(
   }
 
   /** Whether it still waits for raw data. */
-  public boolean lacksData() { return state == RunState.PLANNED && (plan.source() == Source.BENCH || method().needsData()); }
+  public boolean lacksData() {
+    return state == RunState.PLANNED && (plan.source() == Source.BENCH || method().needsData());
+  }
 
   public String title() {
     return "Run " + id;

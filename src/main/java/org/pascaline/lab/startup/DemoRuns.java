@@ -1,7 +1,5 @@
 package org.pascaline.lab.startup;
 
-import org.pascaline.method.StoredKind;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -27,6 +25,7 @@ import org.pascaline.method.Method;
 import org.pascaline.method.Offer;
 import org.pascaline.method.Parameter;
 import org.pascaline.method.Samples;
+import org.pascaline.method.StoredKind;
 import org.pascaline.methods.Methods;
 import org.pascaline.metrology.Warning;
 
@@ -73,7 +72,12 @@ class DemoRuns {
     for (Parameter parameter : method.parameters()) {
       // A plan names what the laboratory has stored, where a sample holds a copy.
       if (parameter.kind() instanceof StoredKind<?> kind && inputs.has(parameter.name())) {
-        long stored = storedResults.list().stream().filter(entry -> entry.type().equals(kind.type())).findFirst().orElseThrow().id();
+        long stored =
+            storedResults.list().stream()
+                .filter(entry -> entry.type().equals(kind.type()))
+                .findFirst()
+                .orElseThrow()
+                .id();
         inputs.putObject(parameter.name()).put("stored", stored);
       }
     }
@@ -91,7 +95,8 @@ class DemoRuns {
     if (sample.has("measurements")) {
       uploads.map(OPERATOR, id, null, sample.path("measurements"));
     } else if (!sample.path("data").isEmpty()) {
-      uploads.map(OPERATOR, id, null, Json.array().add(Json.object().set("data", sample.path("data"))));
+      uploads.map(
+          OPERATOR, id, null, Json.array().add(Json.object().set("data", sample.path("data"))));
     }
     evaluations.evaluate(OPERATOR, id);
     return approvals.submit(OPERATOR, id, null);

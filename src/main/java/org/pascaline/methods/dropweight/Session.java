@@ -1,7 +1,5 @@
 package org.pascaline.methods.dropweight;
 
-import org.pascaline.instruments.Polling;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.pascaline.methods.dropweight.Declarations.AMBIENT_READING;
 import static org.pascaline.methods.dropweight.Declarations.HEIGHT;
@@ -44,6 +42,7 @@ import org.pascaline.formats.Json;
 import org.pascaline.formats.StatedQuantity;
 import org.pascaline.instruments.Digitizer;
 import org.pascaline.instruments.InstrumentFault;
+import org.pascaline.instruments.Polling;
 import org.pascaline.instruments.PressureSource;
 import org.pascaline.instruments.Valve;
 import org.pascaline.method.Acquisition;

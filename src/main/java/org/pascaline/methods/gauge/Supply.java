@@ -1,7 +1,5 @@
 package org.pascaline.methods.gauge;
 
-import org.pascaline.instruments.Polling;
-
 import static java.util.Objects.requireNonNull;
 import static org.pascaline.methods.gauge.ComparisonProcedure.REFERENCE;
 import static org.pascaline.methods.gauge.ComparisonProcedure.SOURCE;
@@ -18,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.pascaline.instruments.Instrument;
 import org.pascaline.instruments.InstrumentFault;
 import org.pascaline.instruments.Meter;
+import org.pascaline.instruments.Polling;
 import org.pascaline.instruments.PressureGauge;
 import org.pascaline.instruments.PressureSource;
 import org.pascaline.method.Acquisition;

@@ -1,7 +1,5 @@
 package org.pascaline.methods.shocktube;
 
-import org.pascaline.instruments.Polling;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.pascaline.methods.shocktube.Declarations.BAROMETER_ERROR;
 import static org.pascaline.methods.shocktube.Declarations.DRIVER_PRESSURE;
@@ -37,6 +35,7 @@ import org.pascaline.formats.StatedQuantity;
 import org.pascaline.instruments.Digitizer;
 import org.pascaline.instruments.Digitizer.Trace;
 import org.pascaline.instruments.InstrumentFault;
+import org.pascaline.instruments.Polling;
 import org.pascaline.instruments.PressureGauge;
 import org.pascaline.instruments.PressureSource;
 import org.pascaline.instruments.Thermometer;

@@ -1,7 +1,5 @@
 package org.pascaline.methods.ultrasonic;
 
-import org.pascaline.instruments.Polling;
-
 import static org.pascaline.methods.ultrasonic.Declarations.HIGHEST_PRESSURE;
 import static org.pascaline.methods.ultrasonic.Declarations.MANGANIN_COEFFICIENT;
 import static org.pascaline.methods.ultrasonic.Declarations.MANGANIN_RESISTANCE;
@@ -18,12 +16,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pascaline.instruments.Bath;
-import org.pascaline.instruments.InstrumentFault;
 import org.pascaline.instruments.Meter;
+import org.pascaline.instruments.Polling;
 import org.pascaline.instruments.PressureSource;
 import org.pascaline.method.Acquisition;
 import org.pascaline.method.Bench;
@@ -148,7 +145,8 @@ final class GridProcedure implements Procedure {
 
   private static void vent(PressureSource source) {
     source.vent();
-    new Polling(VENT_POLL, VENT_PATIENCE).until(source::isVented, SafeState::pause, "The pressure source did not finish venting");
+    new Polling(VENT_POLL, VENT_PATIENCE)
+        .until(source::isVented, SafeState::pause, "The pressure source did not finish venting");
   }
 
   private static DoubleStream temperatures(Inputs plan) {

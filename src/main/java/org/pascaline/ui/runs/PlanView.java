@@ -87,7 +87,8 @@ public class PlanView extends Div implements BeforeEnterObserver {
 
   private Run correct(Run run, PlanForm form) {
     Run saved = lab.planning().correct(lab.actor(), run.id(), run.revision(), form.plan());
-    return saved.state() == RunState.ACQUIRED || (saved.state() == RunState.PLANNED && !saved.lacksData())
+    return saved.state() == RunState.ACQUIRED
+            || (saved.state() == RunState.PLANNED && !saved.lacksData())
         ? lab.evaluations().evaluate(lab.actor(), run.id())
         : saved;
   }

@@ -47,7 +47,9 @@ final class RawDataPanel extends Div {
     this.refresh = refresh;
     editable = actor.has(Role.OPERATOR) && run.state().isOpen();
     setClassName("stack");
-    if (run.method().dataRoles().isEmpty()) { add(Html.empty("This method computes from its inputs alone.")); } else if (editable && run.plan().source() == Source.FILES) {
+    if (run.method().dataRoles().isEmpty()) {
+      add(Html.empty("This method computes from its inputs alone."));
+    } else if (editable && run.plan().source() == Source.FILES) {
       add(new CaptureIntake(lab, run));
     } else if (run.files().isEmpty()) {
       add(Html.empty("No capture has been uploaded yet."));
@@ -58,7 +60,8 @@ final class RawDataPanel extends Div {
     if (run.measurements().findValue(CorrectedReading.FIELD) != null) {
       add(Html.card("Corrected readings", correctedReadings()));
     }
-    if (!run.files().isEmpty() || run.resultSha256() != null) { Anchor archive =
+    if (!run.files().isEmpty() || run.resultSha256() != null) {
+      Anchor archive =
           Buttons.download(
               lab.session(),
               "Download all, with run.json",

@@ -79,9 +79,12 @@ final class RunActions extends Div {
           if (Manifold.procedureOf(run).isPresent()) {
             add(repeat("Add a device to the manifold"));
           }
-          add(step("Start", () -> StartDialog.start(lab, run, refresh))); } else if (!run.lacksData()) { add(evaluate()); } }
-      case ACQUIRED, REFUSED ->
+          add(step("Start", () -> StartDialog.start(lab, run, refresh)));
+        } else if (!run.lacksData()) {
           add(evaluate());
+        }
+      }
+      case ACQUIRED, REFUSED -> add(evaluate());
       case EVALUATED, RETURNED -> add(Buttons.primary("Submit for review", this::submit));
       case ABORTED, INTERRUPTED ->
           add(planAgain(), step("Resume", () -> StartDialog.start(lab, run, refresh)));
@@ -97,9 +100,11 @@ final class RunActions extends Div {
     }
   }
 
-  private Button evaluate() { return step("Evaluate", () -> lab.evaluations().evaluate(lab.actor(), run.id())); }
+  private Button evaluate() {
+    return step("Evaluate", () -> lab.evaluations().evaluate(lab.actor(), run.id()));
+  }
 
- private Button planAgain() {
+  private Button planAgain() {
     return repeat("Plan again");
   }
 

@@ -1,13 +1,12 @@
 package org.pascaline.methods;
 
-import org.pascaline.methods.crossfloat.CrossFloat;
-import org.pascaline.methods.manometer.FlotationDensity;
-import org.pascaline.methods.manometer.Manometer;
-
 import java.util.List;
 import org.pascaline.method.Method;
+import org.pascaline.methods.crossfloat.CrossFloat;
 import org.pascaline.methods.dropweight.DropWeight;
 import org.pascaline.methods.gauge.GaugeComparison;
+import org.pascaline.methods.manometer.FlotationDensity;
+import org.pascaline.methods.manometer.Manometer;
 import org.pascaline.methods.shocktube.ShockTube;
 import org.pascaline.methods.ultrasonic.LiquidProperties;
 import org.pascaline.methods.ultrasonic.SoundSpeed;

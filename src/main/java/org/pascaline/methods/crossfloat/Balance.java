@@ -15,9 +15,15 @@ final class Balance {
   private final Uncertain thermometerError;
 
   private Balance(
-      Inputs inputs, Parameter massDensity, Parameter scale, Parameter expansion, Parameter thermometer) {
-    Uncertain buoyancy = inputs.quantity(Declarations.AIR_DENSITY).over(inputs.quantity(massDensity));
-    Uncertain weight = inputs.quantity(Declarations.GRAVITY).times(Uncertain.exact(1).minus(buoyancy));
+      Inputs inputs,
+      Parameter massDensity,
+      Parameter scale,
+      Parameter expansion,
+      Parameter thermometer) {
+    Uncertain buoyancy =
+        inputs.quantity(Declarations.AIR_DENSITY).over(inputs.quantity(massDensity));
+    Uncertain weight =
+        inputs.quantity(Declarations.GRAVITY).times(Uncertain.exact(1).minus(buoyancy));
     weightOfAKilogram = inputs.has(scale) ? weight.times(inputs.quantity(scale)) : weight;
     surfaceTension = inputs.quantity(Declarations.SURFACE_TENSION);
     this.expansion = inputs.quantity(expansion);
@@ -25,15 +31,23 @@ final class Balance {
   }
 
   static Balance reference(Inputs inputs) {
-    return new Balance(inputs, Declarations.MASS_DENSITY, Declarations.REFERENCE_SCALE,
-        Declarations.REFERENCE_EXPANSION, Declarations.REFERENCE_THERMOMETER);
+    return new Balance(
+        inputs,
+        Declarations.MASS_DENSITY,
+        Declarations.REFERENCE_SCALE,
+        Declarations.REFERENCE_EXPANSION,
+        Declarations.REFERENCE_THERMOMETER);
   }
 
   static Balance test(Inputs inputs) {
     return new Balance(
         inputs,
-        inputs.has(Declarations.TEST_MASS_DENSITY) ? Declarations.TEST_MASS_DENSITY : Declarations.MASS_DENSITY,
-        Declarations.TEST_SCALE, Declarations.TEST_EXPANSION, Declarations.TEST_THERMOMETER);
+        inputs.has(Declarations.TEST_MASS_DENSITY)
+            ? Declarations.TEST_MASS_DENSITY
+            : Declarations.MASS_DENSITY,
+        Declarations.TEST_SCALE,
+        Declarations.TEST_EXPANSION,
+        Declarations.TEST_THERMOMETER);
   }
 
   /** The pressure at the balance's reference level: the root of p (1 + λ p) = F / A0. */

@@ -1,23 +1,25 @@
 package org.pascaline.methods.crossfloat;
 
-import org.pascaline.metrology.uncertainty.Correlations;
+import java.util.List;
 import org.pascaline.method.DataRole;
-import org.pascaline.metrology.uncertainty.Estimate;
 import org.pascaline.method.Findings;
 import org.pascaline.method.Inputs;
-import java.util.List;
 import org.pascaline.method.Method;
 import org.pascaline.method.Output;
 import org.pascaline.method.Parameter;
 import org.pascaline.method.Quantity;
 import org.pascaline.method.RunData;
 import org.pascaline.method.Table;
+import org.pascaline.metrology.uncertainty.Correlations;
+import org.pascaline.metrology.uncertainty.Estimate;
 import org.pascaline.metrology.units.Unit;
 
 /** The method {@code cross-float}. */
 public final class CrossFloat implements Method {
-  private static final Output AREA = new Output("zeroPressureArea", "Effective area at zero pressure and 20 °C", AreaLine.AREA);
-  private static final Output DISTORTION = new Output("distortionCoefficient", "Distortion coefficient", Unit.of("1/MPa"));
+  private static final Output AREA =
+      new Output("zeroPressureArea", "Effective area at zero pressure and 20 °C", AreaLine.AREA);
+  private static final Output DISTORTION =
+      new Output("distortionCoefficient", "Distortion coefficient", Unit.of("1/MPa"));
 
   @Override
   public String name() {
@@ -77,7 +79,8 @@ public final class CrossFloat implements Method {
         Estimate.correlation(line.zeroPressureArea(), line.distortion(), Correlations.NONE)
             * line.zeroPressureArea().standard()
             * line.distortion().standard();
-    findings.conclude((quantities, conclusions) -> conclusions.table(covariance(covariance, quantities)));
+    findings.conclude(
+        (quantities, conclusions) -> conclusions.table(covariance(covariance, quantities)));
     return findings;
   }
 
@@ -88,8 +91,12 @@ public final class CrossFloat implements Method {
         "Covariance of A0 and λ",
         true,
         List.of(
-            Table.Column.of("covariance", "Covariance", Unit.of("mm2/MPa"), new double[] {covariance}),
-            Table.Column.of("correlation", "Correlation coefficient", Unit.ONE,
+            Table.Column.of(
+                "covariance", "Covariance", Unit.of("mm2/MPa"), new double[] {covariance}),
+            Table.Column.of(
+                "correlation",
+                "Correlation coefficient",
+                Unit.ONE,
                 new double[] {product == 0 ? 0 : covariance / product})));
   }
 
@@ -97,13 +104,14 @@ public final class CrossFloat implements Method {
     if (isExact(inputs, Declarations.AREA) || isExact(inputs, Declarations.DISTORTION)) {
       findings.warn(
           "exact-reference",
-          "The reference's area or distortion coefficient has no stated uncertainty, so the budgets lack it.");
+          "The reference's area or distortion coefficient has no stated uncertainty, so the budgets"
+              + " lack it.");
     }
     if (isExact(inputs, Declarations.REFERENCE_SCALE) || isExact(inputs, Declarations.TEST_SCALE)) {
       findings.warn(
           "exact-masses",
-          "A mass set has no stated uncertainty, so the budgets lack it. State \"referenceMassScale\""
-              + " and \"testMassScale\".");
+          "A mass set has no stated uncertainty, so the budgets lack it. State"
+              + " \"referenceMassScale\" and \"testMassScale\".");
     }
   }
 

@@ -1,12 +1,12 @@
 package org.pascaline.methods.crossfloat;
 
-import org.pascaline.method.DataRole;
-import org.pascaline.method.Kind;
+import static org.pascaline.method.Kind.Scalar.measured;
+
 import java.util.List;
 import java.util.Locale;
+import org.pascaline.method.DataRole;
+import org.pascaline.method.Kind;
 import org.pascaline.method.Parameter;
-
-import static org.pascaline.method.Kind.Scalar.measured;
 
 /** The inputs and data roles of {@code cross-float}. */
 final class Declarations {
@@ -26,65 +26,125 @@ final class Declarations {
               "Its density gives the head between the two balances.")
           .suggesting("\"sebacate\"");
   static final Parameter FLUID_DENSITY =
-      new Parameter("fluidDensity", "Density of the fluid", measured("kg/m3", 500, 2500),
+      new Parameter(
+              "fluidDensity",
+              "Density of the fluid",
+              measured("kg/m3", 500, 2500),
               "Of another liquid. Let its uncertainty cover the change with pressure.")
           .optional();
   static final Parameter AREA =
-      new Parameter("referenceArea", "Area of the reference", measured("mm2", 0.1, 10_000),
+      new Parameter(
+          "referenceArea",
+          "Area of the reference",
+          measured("mm2", 0.1, 10_000),
           "Its effective area at zero pressure and 20 °C.");
   static final Parameter DISTORTION =
-      new Parameter("referenceDistortion", "Distortion coefficient of the reference",
-          measured("1/MPa", -1e-4, 1e-4), "The λ of its certificate.");
+      new Parameter(
+          "referenceDistortion",
+          "Distortion coefficient of the reference",
+          measured("1/MPa", -1e-4, 1e-4),
+          "The λ of its certificate.");
   static final Parameter REFERENCE_EXPANSION =
-      new Parameter("referenceExpansion", "Thermal expansion of the reference", EXPANSION,
+      new Parameter(
+          "referenceExpansion",
+          "Thermal expansion of the reference",
+          EXPANSION,
           "Of the area: the sum of the linear coefficients of piston and cylinder.");
   static final Parameter TEST_EXPANSION =
-      new Parameter("testExpansion", "Thermal expansion of the test balance", EXPANSION, "Of the area.");
+      new Parameter(
+          "testExpansion", "Thermal expansion of the test balance", EXPANSION, "Of the area.");
   static final Parameter MASS_DENSITY =
-      new Parameter("massDensity", "Density of the masses", METAL,
+      new Parameter(
+          "massDensity",
+          "Density of the masses",
+          METAL,
           "Of both loads, unless that of the test balance is stated.");
   static final Parameter TEST_MASS_DENSITY =
-      new Parameter("testMassDensity", "Density of the test balance's masses", METAL,
+      new Parameter(
+              "testMassDensity",
+              "Density of the test balance's masses",
+              METAL,
               "Where they are of another material.")
-          .optional().advanced();
+          .optional()
+          .advanced();
   static final Parameter AIR_DENSITY =
-      new Parameter("airDensity", "Density of the air", measured("kg/m3", 0, 1.5), "Around the masses.");
+      new Parameter(
+          "airDensity", "Density of the air", measured("kg/m3", 0, 1.5), "Around the masses.");
   static final Parameter GRAVITY =
       new Parameter("gravity", "Local gravity", measured("m/s2", 9.7, 9.9), "At the balances.");
   static final Parameter SURFACE_TENSION =
-      new Parameter("surfaceTension", "Surface tension", measured("N/m", 0, 0.1),
+      new Parameter(
+          "surfaceTension",
+          "Surface tension",
+          measured("N/m", 0, 0.1),
           "Of the fluid, which pulls on each piston's circumference.");
   static final Parameter LEVEL =
-      new Parameter("testLevelAboveReference", "Height of the test balance", measured("m", -5, 5),
+      new Parameter(
+          "testLevelAboveReference",
+          "Height of the test balance",
+          measured("m", -5, 5),
           "Its reference level above that of the reference; negative below it.");
   static final Parameter REFERENCE_SCALE =
-      new Parameter("referenceMassScale", "Scale factor of the reference's masses", SCALE,
+      new Parameter(
+              "referenceMassScale",
+              "Scale factor of the reference's masses",
+              SCALE,
               "It multiplies every load, and carries the relative uncertainty of the mass set.")
           .optional();
   static final Parameter TEST_SCALE =
-      new Parameter("testMassScale", "Scale factor of the test balance's masses", SCALE,
+      new Parameter(
+              "testMassScale",
+              "Scale factor of the test balance's masses",
+              SCALE,
               "The same for the other set.")
           .optional();
   static final Parameter REFERENCE_THERMOMETER =
-      new Parameter("referenceThermometerError", "Error of the reference's thermometer", THERMOMETER,
+      new Parameter(
+              "referenceThermometerError",
+              "Error of the reference's thermometer",
+              THERMOMETER,
               "Reading less the temperature of the piston.")
           .optional();
   static final Parameter TEST_THERMOMETER =
-      new Parameter("testThermometerError", "Error of the test balance's thermometer", THERMOMETER,
+      new Parameter(
+              "testThermometerError",
+              "Error of the test balance's thermometer",
+              THERMOMETER,
               "The same for the other balance.")
           .optional();
 
   static final List<Parameter> PARAMETERS =
-      List.of(FLUID, FLUID_DENSITY, AREA, DISTORTION, REFERENCE_EXPANSION, TEST_EXPANSION, MASS_DENSITY,
-          TEST_MASS_DENSITY, AIR_DENSITY, GRAVITY, SURFACE_TENSION, LEVEL, REFERENCE_SCALE, TEST_SCALE,
-          REFERENCE_THERMOMETER, TEST_THERMOMETER);
+      List.of(
+          FLUID,
+          FLUID_DENSITY,
+          AREA,
+          DISTORTION,
+          REFERENCE_EXPANSION,
+          TEST_EXPANSION,
+          MASS_DENSITY,
+          TEST_MASS_DENSITY,
+          AIR_DENSITY,
+          GRAVITY,
+          SURFACE_TENSION,
+          LEVEL,
+          REFERENCE_SCALE,
+          TEST_SCALE,
+          REFERENCE_THERMOMETER,
+          TEST_THERMOMETER);
 
   static final DataRole REFERENCE_MASS =
-      role("referenceMass", "Reference mass", "The true mass of the whole load, with piston and carrier.");
+      role(
+          "referenceMass",
+          "Reference mass",
+          "The true mass of the whole load, with piston and carrier.");
   static final DataRole REFERENCE_TEMPERATURE =
-      role("referenceTemperature", "Reference temperature", "Of the reference's piston and cylinder.");
+      role(
+          "referenceTemperature",
+          "Reference temperature",
+          "Of the reference's piston and cylinder.");
   static final DataRole TEST_MASS =
-      role("testMass", "Test mass", "The true mass of the load that balances it, with trim masses.");
+      role(
+          "testMass", "Test mass", "The true mass of the load that balances it, with trim masses.");
   static final DataRole TEST_TEMPERATURE =
       role("testTemperature", "Test temperature", "Of the test balance's piston and cylinder.");
 

@@ -1,13 +1,13 @@
 package org.pascaline.methods.crossfloat;
 
 import java.util.ArrayList;
-import org.pascaline.metrology.uncertainty.Distribution;
-import org.pascaline.metrology.uncertainty.Input;
-import org.pascaline.method.Inputs;
 import java.util.List;
+import org.pascaline.method.Inputs;
 import org.pascaline.method.Measurement;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.fluids.Sebacate;
+import org.pascaline.metrology.uncertainty.Distribution;
+import org.pascaline.metrology.uncertainty.Input;
 import org.pascaline.metrology.uncertainty.Spread;
 import org.pascaline.metrology.uncertainty.Uncertain;
 import org.pascaline.metrology.units.Unit;
@@ -26,21 +26,30 @@ record Equilibrium(String place, Uncertain pressure, Uncertain area) {
   static List<Equilibrium> of(List<Measurement> measurements) {
     // Assumption: it covers the unchecked formula, and an oil that is not at 20 °C.
     Input sebacate =
-        new Input("sebacateDensity", "Density of sebacate, relative", Unit.ONE, 1,
+        new Input(
+            "sebacateDensity",
+            "Density of sebacate, relative",
+            Unit.ONE,
+            1,
             Spread.within(Distribution.RECTANGULAR, 0.01));
     List<Equilibrium> all = new ArrayList<>();
     for (Measurement series : measurements) {
       Inputs inputs = series.inputs();
-      if (inputs.choice(Declarations.FLUID).equals("other") != inputs.has(Declarations.FLUID_DENSITY)) {
+      if (inputs.choice(Declarations.FLUID).equals("other")
+          != inputs.has(Declarations.FLUID_DENSITY)) {
         throw new Refusal("State \"fluidDensity\" if the fluid is \"other\", and only then.");
       }
       int rows =
-          Declarations.ROLES.stream().mapToInt(role -> series.channel(role).values().length).max().orElseThrow();
+          Declarations.ROLES.stream()
+              .mapToInt(role -> series.channel(role).values().length)
+              .max()
+              .orElseThrow();
       if (all.size() + rows > MOST) {
         throw new Refusal("A cross-float takes at most " + MOST + " points.");
       }
       for (int row = 0; row < rows; row++) {
-        String place = (measurements.size() > 1 ? "Series " + series.number() + ", row " : "Row ") + (row + 1);
+        String place =
+            (measurements.size() > 1 ? "Series " + series.number() + ", row " : "Row ") + (row + 1);
         try {
           all.add(at(series, row, place, sebacate));
         } catch (Refusal refusal) {
@@ -53,11 +62,15 @@ record Equilibrium(String place, Uncertain pressure, Uncertain area) {
 
   private static Equilibrium at(Measurement series, int row, String place, Input sebacate) {
     Inputs inputs = series.inputs();
-    Load reference = Load.read(series, Declarations.REFERENCE_MASS, Declarations.REFERENCE_TEMPERATURE, row);
+    Load reference =
+        Load.read(series, Declarations.REFERENCE_MASS, Declarations.REFERENCE_TEMPERATURE, row);
     Load test = Load.read(series, Declarations.TEST_MASS, Declarations.TEST_TEMPERATURE, row);
     Uncertain generated =
         Balance.reference(inputs)
-            .pressure(reference, inputs.quantity(Declarations.AREA), inputs.quantity(Declarations.DISTORTION));
+            .pressure(
+                reference,
+                inputs.quantity(Declarations.AREA),
+                inputs.quantity(Declarations.DISTORTION));
     Uncertain fluid =
         inputs.has(Declarations.FLUID_DENSITY)
             ? inputs.quantity(Declarations.FLUID_DENSITY)
@@ -69,7 +82,9 @@ record Equilibrium(String place, Uncertain pressure, Uncertain area) {
                 .times(inputs.quantity(Declarations.GRAVITY))
                 .times(inputs.quantity(Declarations.LEVEL)));
     if (pressure.value() <= 0) {
-      throw new Refusal("The head of fluid leaves no pressure at the test balance. Check \"testLevelAboveReference\".");
+      throw new Refusal(
+          "The head of fluid leaves no pressure at the test balance. Check"
+              + " \"testLevelAboveReference\".");
     }
     return new Equilibrium(place, pressure, Balance.test(inputs).area(test, pressure));
   }

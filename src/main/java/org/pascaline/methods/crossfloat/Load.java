@@ -1,10 +1,10 @@
 package org.pascaline.methods.crossfloat;
 
+import java.util.Objects;
 import org.pascaline.formats.Channel;
 import org.pascaline.method.DataRole;
 import org.pascaline.method.Kind;
 import org.pascaline.method.Measurement;
-import java.util.Objects;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.units.Rounded;
 import org.pascaline.metrology.units.Unit;
@@ -31,8 +31,12 @@ record Load(double kilograms, double kelvins) {
     double value = column.values()[row];
     if (value < unit.toSi(limits.min()) || value > unit.toSi(limits.max())) {
       throw new Refusal(
-          subject + "is " + Rounded.inUnit(value, unit, 7) + ", outside the allowed range, "
-              + limits.allowed() + ".");
+          subject
+              + "is "
+              + Rounded.inUnit(value, unit, 7)
+              + ", outside the allowed range, "
+              + limits.allowed()
+              + ".");
     }
     return value;
   }

@@ -39,7 +39,8 @@ final class Columns {
   static double[] temperatures(Measurement measurement, DataRole role, int heights) {
     double[] values = read(measurement, role, Shown.CELSIUS, 0, 100);
     if (values.length != heights) {
-      throw new Refusal("There are " + heights + " heights but " + values.length + " temperatures.");
+      throw new Refusal(
+          "There are " + heights + " heights but " + values.length + " temperatures.");
     }
     return values;
   }

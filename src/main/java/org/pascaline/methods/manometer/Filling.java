@@ -1,23 +1,24 @@
 package org.pascaline.methods.manometer;
 
-import org.pascaline.metrology.uncertainty.Distribution;
-import org.pascaline.metrology.uncertainty.Estimate;
-import org.pascaline.method.Findings;
 import java.util.HashMap;
-import org.pascaline.metrology.uncertainty.Input;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.pascaline.method.Findings;
 import org.pascaline.metrology.Refusal;
-import org.pascaline.metrology.units.Rounded;
+import org.pascaline.metrology.uncertainty.Distribution;
+import org.pascaline.metrology.uncertainty.Estimate;
+import org.pascaline.metrology.uncertainty.Input;
 import org.pascaline.metrology.uncertainty.Spread;
 import org.pascaline.metrology.uncertainty.Uncertain;
+import org.pascaline.metrology.units.Rounded;
 
 /** The manometer's liquid during a series, from the flotations before and after it. */
 final class Filling {
   /** What is the same in two flotations with one apparatus, and so does not average out. */
   private static final Pattern SYSTEMATIC =
-      Pattern.compile("standard.*|sphere\\..*|reference.*|liquid.*|thermometerError|bathInhomogeneity");
+      Pattern.compile(
+          "standard.*|sphere\\..*|reference.*|liquid.*|thermometerError|bathInhomogeneity");
 
   // Assumptions: how far a constant expansion coefficient carries, in kelvins; the change of
   // pressure beyond which dissolved gas matters; and the change of density that is no drift.
@@ -62,7 +63,11 @@ final class Filling {
           "density-drift", differ + ", more than their uncertainty explains. The budget holds it.");
     }
     drift =
-        new Input("densityDrift", "Drift of the density", Shown.DENSITY, 0,
+        new Input(
+            "densityDrift",
+            "Drift of the density",
+            Shown.DENSITY,
+            0,
             Spread.within(Distribution.RECTANGULAR, size / 2));
   }
 
@@ -82,7 +87,8 @@ final class Filling {
       if (distance > TOO_FAR) {
         throw new Refusal(
             "The temperature is more than 5 K from the flotation temperature, "
-                + Rounded.inUnit(flotation.kelvins(), Shown.CELSIUS, 5) + ".");
+                + Rounded.inUnit(flotation.kelvins(), Shown.CELSIUS, 5)
+                + ".");
       }
       if (distance > FAR) {
         findings.warn(
@@ -97,7 +103,8 @@ final class Filling {
                 + " compression is corrected, but not the gas that it dissolves.");
       }
     }
-    return Uncertain.mean(List.of(before.at(temperature, pressure), after.at(temperature, pressure)))
+    return Uncertain.mean(
+            List.of(before.at(temperature, pressure), after.at(temperature, pressure)))
         .plus(drift);
   }
 
@@ -109,13 +116,16 @@ final class Filling {
     String label = "Both flotations" + input.label().substring(from.label().length());
     Input own = new Input("flotations." + name, label, input.unit(), input.value(), input.spread());
     Input known = shared.computeIfAbsent(name, key -> own);
-    if (alike(known.value(), own.value()) && alike(known.spread().standard(), own.spread().standard())) {
+    if (alike(known.value(), own.value())
+        && alike(known.spread().standard(), own.spread().standard())) {
       return known;
     }
     // One sphere or thermometer, stated anew: independence would understate the mean's uncertainty.
     findings.warn(
         "restated-input",
-        "The two flotations state \"" + name + "\" differently. It counts as one input, with the"
+        "The two flotations state \""
+            + name
+            + "\" differently. It counts as one input, with the"
             + " larger uncertainty.");
     Input larger = own.spread().standard() > known.spread().standard() ? own : known;
     shared.put(name, larger);

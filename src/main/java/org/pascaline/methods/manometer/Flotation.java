@@ -1,14 +1,14 @@
 package org.pascaline.methods.manometer;
 
-import org.pascaline.method.Archive;
-import org.pascaline.metrology.uncertainty.Input;
 import com.fasterxml.jackson.databind.JsonNode;
-import org.pascaline.method.Kind;
 import java.util.List;
-import org.pascaline.method.Parameter;
-import org.pascaline.metrology.Refusal;
-import org.pascaline.method.StoredKind;
 import java.util.function.UnaryOperator;
+import org.pascaline.method.Archive;
+import org.pascaline.method.Kind;
+import org.pascaline.method.Parameter;
+import org.pascaline.method.StoredKind;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.uncertainty.Input;
 import org.pascaline.metrology.uncertainty.Uncertain;
 
 /**

@@ -1,9 +1,9 @@
 package org.pascaline.methods.manometer;
 
-import org.pascaline.metrology.uncertainty.BudgetLine;
-import org.pascaline.metrology.uncertainty.Estimate;
 import java.util.List;
 import org.pascaline.method.Table;
+import org.pascaline.metrology.uncertainty.BudgetLine;
+import org.pascaline.metrology.uncertainty.Estimate;
 
 /** The budget of a liquid's density, gathered into the rows of the paper's Table 1. */
 final class FlotationBudget {

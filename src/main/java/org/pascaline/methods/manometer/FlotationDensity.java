@@ -1,23 +1,5 @@
 package org.pascaline.methods.manometer;
 
-import org.pascaline.method.DataRole;
-import org.pascaline.metrology.uncertainty.Distribution;
-import org.pascaline.metrology.uncertainty.Estimate;
-import org.pascaline.method.Findings;
-import org.pascaline.metrology.uncertainty.Input;
-import org.pascaline.method.Inputs;
-import java.util.List;
-import org.pascaline.method.Measurement;
-import org.pascaline.method.Method;
-import org.pascaline.method.Output;
-import org.pascaline.method.Parameter;
-import org.pascaline.metrology.Refusal;
-import org.pascaline.metrology.units.Rounded;
-import org.pascaline.method.RunData;
-import org.pascaline.metrology.uncertainty.Spread;
-import org.pascaline.metrology.uncertainty.Uncertain;
-import org.pascaline.metrology.units.Unit;
-
 import static org.pascaline.methods.manometer.FlotationInputs.CHAMBER_PRESSURE;
 import static org.pascaline.methods.manometer.FlotationInputs.DENSITY;
 import static org.pascaline.methods.manometer.FlotationInputs.EXPANSION;
@@ -34,9 +16,28 @@ import static org.pascaline.methods.manometer.FlotationInputs.SINKING;
 import static org.pascaline.methods.manometer.FlotationInputs.SURFACE_PRESSURE;
 import static org.pascaline.methods.manometer.FlotationInputs.THERMOMETER;
 
+import java.util.List;
+import org.pascaline.method.DataRole;
+import org.pascaline.method.Findings;
+import org.pascaline.method.Inputs;
+import org.pascaline.method.Measurement;
+import org.pascaline.method.Method;
+import org.pascaline.method.Output;
+import org.pascaline.method.Parameter;
+import org.pascaline.method.RunData;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.uncertainty.Distribution;
+import org.pascaline.metrology.uncertainty.Estimate;
+import org.pascaline.metrology.uncertainty.Input;
+import org.pascaline.metrology.uncertainty.Spread;
+import org.pascaline.metrology.uncertainty.Uncertain;
+import org.pascaline.metrology.units.Rounded;
+import org.pascaline.metrology.units.Unit;
+
 /** The method {@code flotation-density}. */
 public final class FlotationDensity implements Method {
-  private static final Output LIQUID = new Output("liquidDensity", "Density of the liquid", Shown.DENSITY);
+  private static final Output LIQUID =
+      new Output("liquidDensity", "Density of the liquid", Shown.DENSITY);
 
   /** In kelvins: five times the paper's window. */
   private static final double WIDE_WINDOW = 0.1;
@@ -94,30 +95,41 @@ public final class FlotationDensity implements Method {
     Flotation flotation = flotation(inputs, temperature, compressibility);
 
     String state =
-        " at " + Rounded.inUnit(flotation.kelvins(), Shown.CELSIUS, 6)
-            + " and " + Rounded.inUnit(flotation.pascals(), Unit.of("kPa"), 6);
+        " at "
+            + Rounded.inUnit(flotation.kelvins(), Shown.CELSIUS, 6)
+            + " and "
+            + Rounded.inUnit(flotation.pascals(), Unit.of("kPa"), 6);
     findings.headline(LIQUID.name(), LIQUID.label() + state, Shown.DENSITY, flotation.density());
     findings.quantity("flotationTemperature", "Flotation temperature", Shown.CELSIUS, temperature);
     findings.quantity(
-        "standardCompressibility", "Compressibility of the standard", Unit.of("1/GPa"), compressibility);
+        "standardCompressibility",
+        "Compressibility of the standard",
+        Unit.of("1/GPa"),
+        compressibility);
     findings.table(FlotationBudget.of(Estimate.of(flotation.density())), List.of(LIQUID.name()));
     findings.offer(Flotation.KIND, flotation.content());
     if (inputs.quantity(DENSITY).standard() == 0) {
-      findings.warn("exact-standard", "The standard's density has no stated uncertainty, so the budget lacks it.");
+      findings.warn(
+          "exact-standard",
+          "The standard's density has no stated uncertainty, so the budget lacks it.");
     }
     if (flotation.thermometerError().standard() == 0) {
-      findings.warn("exact-thermometer", "The thermometer has no stated uncertainty, so the budget lacks it.");
+      findings.warn(
+          "exact-thermometer",
+          "The thermometer has no stated uncertainty, so the budget lacks it.");
     }
     return findings;
   }
 
-  private static Flotation flotation(Inputs inputs, Uncertain temperature, Uncertain compressibility) {
+  private static Flotation flotation(
+      Inputs inputs, Uncertain temperature, Uncertain compressibility) {
     Input expansion = inputs.quantity(LIQUID_EXPANSION);
     Input chamber = inputs.quantity(CHAMBER_PRESSURE);
     Input surface = inputs.quantity(SURFACE_PRESSURE);
     if (expansion.value() <= inputs.quantity(EXPANSION).value()) {
       throw new Refusal(
-          "\"liquidExpansion\" must exceed \"standardExpansion\", or warming cannot sink the sphere.");
+          "\"liquidExpansion\" must exceed \"standardExpansion\", or warming cannot sink the"
+              + " sphere.");
     }
     if (chamber.value() < surface.value()) {
       throw new Refusal(
@@ -127,7 +139,10 @@ public final class FlotationDensity implements Method {
     Uncertain stated = Uncertain.exact(temperature.value());
     Uncertain equation4 =
         Uncertain.exact(1)
-            .minus(inputs.quantity(EXPANSION).times(stated.minus(inputs.quantity(REFERENCE_TEMPERATURE))))
+            .minus(
+                inputs
+                    .quantity(EXPANSION)
+                    .times(stated.minus(inputs.quantity(REFERENCE_TEMPERATURE))))
             .plus(compressibility.times(chamber.minus(inputs.quantity(REFERENCE_PRESSURE))))
             .minus(inputs.quantity(LIQUID_COMPRESSIBILITY).times(chamber.minus(surface)));
     // If the sphere truly floated in warmer liquid, the liquid is denser at the stated temperature.
@@ -152,19 +167,22 @@ public final class FlotationDensity implements Method {
       if (windowed && Math.abs(zero.value() - middle(inputs).value()) > width(inputs) / 2) {
         findings.warn(
             "outside-window",
-            "The log, which gives the result, puts the flotation temperature outside the stated window.");
+            "The log, which gives the result, puts the flotation temperature outside the stated"
+                + " window.");
       }
       return deviation(new Spread(zero.standard(), Distribution.T, zero.dof())).plus(zero.value());
     }
     if (!windowed) {
       throw new Refusal(
-          "State \"risingTemperature\" and \"sinkingTemperature\", or give logged heights and temperatures.");
+          "State \"risingTemperature\" and \"sinkingTemperature\", or give logged heights and"
+              + " temperatures.");
     }
     double width = width(inputs);
     if (width > WIDE_WINDOW) {
       findings.warn(
           "wide-window",
-          "The window of the flotation temperature is " + Rounded.inUnit(width, Shown.MILLIKELVIN, 4)
+          "The window of the flotation temperature is "
+              + Rounded.inUnit(width, Shown.MILLIKELVIN, 4)
               + " wide. Narrow it for a smaller uncertainty.");
     }
     return middle(inputs).plus(deviation(Spread.within(Distribution.RECTANGULAR, width / 2)));
@@ -178,9 +196,9 @@ public final class FlotationDensity implements Method {
     double width = inputs.quantity(SINKING).value() - inputs.quantity(RISING).value();
     if (width < 1e-9) {
       throw new Refusal(
-          "\"sinkingTemperature\" must be above \"risingTemperature\": the sphere rises in the cold,"
-              + " dense liquid and sinks in the warm one, so these do not bracket the flotation"
-              + " temperature.");
+          "\"sinkingTemperature\" must be above \"risingTemperature\": the sphere rises in the"
+              + " cold, dense liquid and sinks in the warm one, so these do not bracket the"
+              + " flotation temperature.");
     }
     return width;
   }

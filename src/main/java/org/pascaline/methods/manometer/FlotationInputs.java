@@ -1,11 +1,11 @@
 package org.pascaline.methods.manometer;
 
+import static org.pascaline.method.Kind.Scalar.measured;
+
+import java.util.List;
 import org.pascaline.method.DataRole;
 import org.pascaline.method.Kind;
-import java.util.List;
 import org.pascaline.method.Parameter;
-
-import static org.pascaline.method.Kind.Scalar.measured;
 
 /** The inputs and data roles of {@code flotation-density}. */
 final class FlotationInputs {
@@ -124,9 +124,21 @@ final class FlotationInputs {
 
   static final List<Parameter> PARAMETERS =
       List.of(
-          DENSITY, EXPANSION, COMPRESSIBILITY, SPHERE, REFERENCE_TEMPERATURE, REFERENCE_PRESSURE,
-          LIQUID_EXPANSION, LIQUID_COMPRESSIBILITY, RISING, SINKING, THERMOMETER, INHOMOGENEITY,
-          INSTABILITY, CHAMBER_PRESSURE, SURFACE_PRESSURE);
+          DENSITY,
+          EXPANSION,
+          COMPRESSIBILITY,
+          SPHERE,
+          REFERENCE_TEMPERATURE,
+          REFERENCE_PRESSURE,
+          LIQUID_EXPANSION,
+          LIQUID_COMPRESSIBILITY,
+          RISING,
+          SINKING,
+          THERMOMETER,
+          INHOMOGENEITY,
+          INSTABILITY,
+          CHAMBER_PRESSURE,
+          SURFACE_PRESSURE);
 
   static final DataRole LOGGED_HEIGHT =
       new DataRole(

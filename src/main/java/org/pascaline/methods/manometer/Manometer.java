@@ -1,25 +1,5 @@
 package org.pascaline.methods.manometer;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import org.pascaline.method.DataRole;
-import org.pascaline.method.Findings;
-import org.pascaline.method.Inputs;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.pascaline.method.Measurement;
-import org.pascaline.method.Method;
-import org.pascaline.method.Output;
-import org.pascaline.method.Parameter;
-import org.pascaline.method.Plot;
-import org.pascaline.metrology.Refusal;
-import org.pascaline.metrology.units.Rounded;
-import org.pascaline.method.RunData;
-import org.pascaline.method.Table;
-import java.util.function.ToDoubleFunction;
-import org.pascaline.metrology.uncertainty.Uncertain;
-import org.pascaline.metrology.units.Unit;
-
 import static org.pascaline.methods.manometer.ManometerInputs.AFTER;
 import static org.pascaline.methods.manometer.ManometerInputs.AMBIENT;
 import static org.pascaline.methods.manometer.ManometerInputs.BEFORE;
@@ -34,6 +14,26 @@ import static org.pascaline.methods.manometer.ManometerInputs.RESIDUAL;
 import static org.pascaline.methods.manometer.ManometerInputs.SAME_THERMOMETER;
 import static org.pascaline.methods.manometer.ManometerInputs.TEMPERATURE;
 import static org.pascaline.methods.manometer.ManometerInputs.THERMOMETER;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.pascaline.method.DataRole;
+import org.pascaline.method.Findings;
+import org.pascaline.method.Inputs;
+import org.pascaline.method.Measurement;
+import org.pascaline.method.Method;
+import org.pascaline.method.Output;
+import org.pascaline.method.Parameter;
+import org.pascaline.method.Plot;
+import org.pascaline.method.RunData;
+import org.pascaline.method.Table;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.uncertainty.Uncertain;
+import org.pascaline.metrology.units.Rounded;
+import org.pascaline.metrology.units.Unit;
 
 /** The method {@code manometer}. */
 public final class Manometer implements Method {
@@ -97,7 +97,8 @@ public final class Manometer implements Method {
     }
     Findings findings = new Findings();
     Filling filling =
-        new Filling(inputs.stored(BEFORE, Flotation.KIND), inputs.stored(AFTER, Flotation.KIND), findings);
+        new Filling(
+            inputs.stored(BEFORE, Flotation.KIND), inputs.stored(AFTER, Flotation.KIND), findings);
     List<Point> points = new ArrayList<>();
     for (int i = 0; i < heights.length; i++) {
       try {
@@ -105,17 +106,27 @@ public final class Manometer implements Method {
       } catch (Refusal refusal) {
         throw refusal.at("Row " + (i + 1));
       }
-      findings.quantity("pressure_" + (i + 1), "Pressure at point " + (i + 1), Shown.PASCAL, points.get(i).pressure());
+      findings.quantity(
+          "pressure_" + (i + 1),
+          "Pressure at point " + (i + 1),
+          Shown.PASCAL,
+          points.get(i).pressure());
     }
-    findings.quantity("densityChange", "Density after less before", Shown.DENSITY, filling.change());
-    if (orElse(inputs, HEIGHT_ERROR, 0).standard() + orElse(inputs, HEIGHT_SCALE, 1).standard() == 0) {
-      findings.warn("exact-height", "The heights have no stated uncertainty, so the budgets lack it.");
+    findings.quantity(
+        "densityChange", "Density after less before", Shown.DENSITY, filling.change());
+    if (orElse(inputs, HEIGHT_ERROR, 0).standard() + orElse(inputs, HEIGHT_SCALE, 1).standard()
+        == 0) {
+      findings.warn(
+          "exact-height", "The heights have no stated uncertainty, so the budgets lack it.");
     }
     findings.conclude(
         (quantities, conclusions) ->
             report(
                 points,
-                quantities.stream().limit(points.size()).mapToDouble(q -> q.estimate().expanded()).toArray(),
+                quantities.stream()
+                    .limit(points.size())
+                    .mapToDouble(q -> q.estimate().expanded())
+                    .toArray(),
                 isGauge(inputs) ? "Gauge pressure" : "Absolute pressure",
                 conclusions));
     return findings;
@@ -127,21 +138,29 @@ public final class Manometer implements Method {
     for (Parameter parameter : List.of(GAS_DENSITY, AMBIENT, RESIDUAL)) {
       if (inputs.has(parameter) != needed.contains(parameter)) {
         throw new Refusal(
-            (gauge ? "Gauge" : "Absolute") + " mode " + (inputs.has(parameter) ? "takes no" : "needs")
-                + " \"" + parameter.name() + "\".");
+            (gauge ? "Gauge" : "Absolute")
+                + " mode "
+                + (inputs.has(parameter) ? "takes no" : "needs")
+                + " \""
+                + parameter.name()
+                + "\".");
       }
     }
     if (inputs.flag(SAME_THERMOMETER) == inputs.has(THERMOMETER)) {
-      throw new Refusal("State either \"sameThermometer\": true, or the \"thermometerError\" of another.");
+      throw new Refusal(
+          "State either \"sameThermometer\": true, or the \"thermometerError\" of another.");
     }
   }
 
   private static Point point(Inputs inputs, Filling filling, double reading, double kelvins) {
     Uncertain height =
-        Uncertain.exact(reading).minus(orElse(inputs, HEIGHT_ERROR, 0)).times(orElse(inputs, HEIGHT_SCALE, 1));
+        Uncertain.exact(reading)
+            .minus(orElse(inputs, HEIGHT_ERROR, 0))
+            .times(orElse(inputs, HEIGHT_SCALE, 1));
     Uncertain temperature =
         Uncertain.exact(kelvins)
-            .minus(inputs.has(THERMOMETER) ? inputs.quantity(THERMOMETER) : filling.thermometerError())
+            .minus(
+                inputs.has(THERMOMETER) ? inputs.quantity(THERMOMETER) : filling.thermometerError())
             .minus(orElse(inputs, COLUMN_DEVIATION, 0));
     Uncertain top = inputs.quantity(isGauge(inputs) ? AMBIENT : RESIDUAL);
     Uncertain potential = height.times(inputs.quantity(GRAVITY));
@@ -154,7 +173,8 @@ public final class Manometer implements Method {
             : density.times(potential).plus(top);
     if (Math.abs(pressure.value()) > HIGHEST) {
       throw new Refusal(
-          "The pressure, " + Rounded.inUnit(pressure.value(), Shown.PASCAL, 5)
+          "The pressure, "
+              + Rounded.inUnit(pressure.value(), Shown.PASCAL, 5)
               + ", is beyond the manometer's range of 2 kPa. Check the height and its unit.");
     }
     if (!isGauge(inputs) && pressure.value() < -3 * pressure.standard()) {
@@ -163,7 +183,8 @@ public final class Manometer implements Method {
     return new Point(height.value(), temperature.value(), density, pressure);
   }
 
-  private static void report(List<Point> points, double[] expanded, String label, Findings findings) {
+  private static void report(
+      List<Point> points, double[] expanded, String label, Findings findings) {
     double[] pressures = column(points, point -> point.pressure().value());
     Table.Column pressure = Table.Column.of("pressure", label, Shown.PASCAL, pressures);
     findings.table(
@@ -172,13 +193,25 @@ public final class Manometer implements Method {
             "Pressures",
             true,
             List.of(
-                Table.Column.of("height", "Height", Shown.MILLIMETRE, column(points, Point::height)),
-                Table.Column.of("temperature", "Temperature", Shown.CELSIUS, column(points, Point::temperature)),
-                Table.Column.of("density", "Density", Shown.DENSITY, column(points, point -> point.density().value())),
+                Table.Column.of(
+                    "height", "Height", Shown.MILLIMETRE, column(points, Point::height)),
+                Table.Column.of(
+                    "temperature",
+                    "Temperature",
+                    Shown.CELSIUS,
+                    column(points, Point::temperature)),
+                Table.Column.of(
+                    "density",
+                    "Density",
+                    Shown.DENSITY,
+                    column(points, point -> point.density().value())),
                 pressure,
                 pressure.expanded(expanded))));
     List<Integer> order =
-        IntStream.range(0, pressures.length).boxed().sorted(Comparator.comparingDouble(i -> pressures[i])).toList();
+        IntStream.range(0, pressures.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> pressures[i]))
+            .toList();
     findings.plot(
         new Plot(
             "uncertainty",
@@ -187,7 +220,11 @@ public final class Manometer implements Method {
             Plot.Axis.linear(label, Shown.PASCAL),
             Plot.Axis.linear("U", Unit.of("mPa")),
             List.of(
-                Plot.Series.of("U", Plot.Style.POINTS, column(order, i -> pressures[i]), column(order, i -> expanded[i]))),
+                Plot.Series.of(
+                    "U",
+                    Plot.Style.POINTS,
+                    column(order, i -> pressures[i]),
+                    column(order, i -> expanded[i]))),
             List.of()));
   }
 

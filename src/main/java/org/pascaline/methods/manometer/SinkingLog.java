@@ -1,27 +1,27 @@
 package org.pascaline.methods.manometer;
 
+import static org.pascaline.methods.manometer.FlotationInputs.LOGGED_HEIGHT;
+import static org.pascaline.methods.manometer.FlotationInputs.LOGGED_TEMPERATURE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.pascaline.formats.Channel;
 import java.util.Comparator;
-import org.pascaline.method.DataRole;
 import java.util.DoubleSummaryStatistics;
-import org.pascaline.metrology.uncertainty.Estimate;
-import org.pascaline.method.Findings;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pascaline.method.Measurement;
-import org.pascaline.metrology.fitting.Observations;
-import org.pascaline.method.Plot;
-import org.pascaline.metrology.fitting.PolynomialFit;
-import org.pascaline.metrology.Refusal;
+import java.util.stream.IntStream;
+import org.pascaline.formats.Channel;
 import org.pascaline.formats.TimeBase;
+import org.pascaline.method.DataRole;
+import org.pascaline.method.Findings;
+import org.pascaline.method.Measurement;
+import org.pascaline.method.Plot;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.fitting.Observations;
+import org.pascaline.metrology.fitting.PolynomialFit;
+import org.pascaline.metrology.uncertainty.Estimate;
 import org.pascaline.metrology.uncertainty.Uncertain;
 import org.pascaline.metrology.units.Unit;
-
-import static org.pascaline.methods.manometer.FlotationInputs.LOGGED_HEIGHT;
-import static org.pascaline.methods.manometer.FlotationInputs.LOGGED_TEMPERATURE;
 
 /** Logged heights and temperatures, and the temperature at which the sinking speed is zero. */
 final class SinkingLog {
@@ -54,8 +54,11 @@ final class SinkingLog {
     stretches = stretches();
     if (stretches.size() < FEWEST) {
       throw new Refusal(
-          "The sphere floats clear of its stops in only " + stretches.size()
-              + " intervals of the log, and " + FEWEST + " are needed.");
+          "The sphere floats clear of its stops in only "
+              + stretches.size()
+              + " intervals of the log, and "
+              + FEWEST
+              + " are needed.");
     }
     double[] x = stretches.stream().mapToDouble(Stretch::temperature).toArray();
     double[] y = stretches.stream().mapToDouble(Stretch::speed).toArray();
@@ -106,9 +109,15 @@ final class SinkingLog {
             temperature,
             Plot.Axis.linear("Sinking speed", Unit.of("µm/s")),
             List.of(
-                Plot.Series.of("Measured", Plot.Style.POINTS, at,
+                Plot.Series.of(
+                    "Measured",
+                    Plot.Style.POINTS,
+                    at,
                     sorted.stream().mapToDouble(Stretch::speed).toArray()),
-                Plot.Series.of("Fitted", Plot.Style.LINE, at,
+                Plot.Series.of(
+                    "Fitted",
+                    Plot.Style.LINE,
+                    at,
                     Arrays.stream(at).map(t -> line.at(t).value()).toArray())),
             List.of(new Plot.Marker(zero.value(), "Flotation"))));
     findings.plot(inTime("height", Plot.Axis.linear("Height", Shown.MILLIMETRE), heights));
@@ -169,10 +178,12 @@ final class SinkingLog {
       } else if (channel.time() instanceof TimeBase.Uneven uneven) {
         times[i] = uneven.times()[i];
       } else {
-        throw new Refusal("The log needs a time column or an \"interval\".").at("data." + role.name());
+        throw new Refusal("The log needs a time column or an \"interval\".")
+            .at("data." + role.name());
       }
       if (i > 0 && !(times[i] > times[i - 1])) {
-        throw new Refusal("The time does not advance.").at("data." + role.name() + ", row " + (i + 1));
+        throw new Refusal("The time does not advance.")
+            .at("data." + role.name() + ", row " + (i + 1));
       }
     }
     return times;

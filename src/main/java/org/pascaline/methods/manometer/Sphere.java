@@ -1,18 +1,18 @@
 package org.pascaline.methods.manometer;
 
-import org.pascaline.metrology.uncertainty.Input;
-import org.pascaline.method.Inputs;
-import org.pascaline.metrology.Refusal;
-import org.pascaline.metrology.uncertainty.Spread;
-import org.pascaline.metrology.uncertainty.Uncertain;
-import org.pascaline.metrology.units.Unit;
-
 import static org.pascaline.methods.manometer.FlotationInputs.COMPRESSIBILITY;
 import static org.pascaline.methods.manometer.FlotationInputs.MODULUS;
 import static org.pascaline.methods.manometer.FlotationInputs.POISSON;
 import static org.pascaline.methods.manometer.FlotationInputs.RADIUS;
 import static org.pascaline.methods.manometer.FlotationInputs.SPHERE;
 import static org.pascaline.methods.manometer.FlotationInputs.WALL;
+
+import org.pascaline.method.Inputs;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.uncertainty.Input;
+import org.pascaline.metrology.uncertainty.Spread;
+import org.pascaline.metrology.uncertainty.Uncertain;
+import org.pascaline.metrology.units.Unit;
 
 /** The hollow sphere that is the density standard. */
 final class Sphere {

@@ -1,29 +1,29 @@
 package org.pascaline.methods.manometer;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.pascaline.metrology.uncertainty.Estimate;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.pascaline.formats.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.pascaline.metrology.Refusal;
-import org.pascaline.method.Result;
-import org.pascaline.method.RunFile;
-import org.pascaline.Shared;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.pascaline.methods.manometer.Runs.codes;
 import static org.pascaline.methods.manometer.Runs.estimate;
 import static org.pascaline.methods.manometer.Runs.flotation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pascaline.Shared;
+import org.pascaline.formats.Json;
+import org.pascaline.method.Result;
+import org.pascaline.method.RunFile;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.uncertainty.Estimate;
 
 class FlotationDensityTest {
   private static final String NO_WINDOW = "'risingTemperature': null, 'sinkingTemperature': null";
@@ -52,7 +52,8 @@ class FlotationDensityTest {
     double[] rows = result.table("sources").orElseThrow().column("standard").values();
 
     assertThat(rows)
-        .containsExactly(new double[] {13e-4, 7e-4, 1e-4, 1e-4, 21e-4, 4e-4, 4e-4, 35e-4}, within(1e-4));
+        .containsExactly(
+            new double[] {13e-4, 7e-4, 1e-4, 1e-4, 21e-4, 4e-4, 4e-4, 35e-4}, within(1e-4));
     assertThat(Arrays.stream(rows).reduce(0, Math::hypot))
         .isCloseTo(estimate(result, "liquidDensity").standard(), within(1e-12))
         .isCloseTo(0.0044, within(0.00005));
@@ -75,7 +76,8 @@ class FlotationDensityTest {
     // 3 × 0.66 / 114 GPa × 7.5
     assertThat(found.value()).isCloseTo(0.130263e-9, withinPercentage(0.001));
     assertThat(found.standard()).isCloseTo(0.15 * found.value(), withinPercentage(0.001));
-    assertThatThrownBy(() -> flotation(SHELL.replace("1.92", "3"))).hasMessageContaining("wallThickness");
+    assertThatThrownBy(() -> flotation(SHELL.replace("1.92", "3")))
+        .hasMessageContaining("wallThickness");
   }
 
   @Test
@@ -99,9 +101,12 @@ class FlotationDensityTest {
 
   @Test
   void aLogThatShowsNoFlotationIsRefused() {
-    assertThatThrownBy(() -> logged(20.62, 1, 0, NO_WINDOW)).hasMessageContaining("does not bracket");
-    assertThatThrownBy(() -> logged(20.9, 1, 0.005, NO_WINDOW)).hasMessageContaining("clear of its stops");
-    assertThatThrownBy(() -> logged(20.6537, -1, 0, NO_WINDOW)).hasMessageContaining("counts upwards");
+    assertThatThrownBy(() -> logged(20.62, 1, 0, NO_WINDOW))
+        .hasMessageContaining("does not bracket");
+    assertThatThrownBy(() -> logged(20.9, 1, 0.005, NO_WINDOW))
+        .hasMessageContaining("clear of its stops");
+    assertThatThrownBy(() -> logged(20.6537, -1, 0, NO_WINDOW))
+        .hasMessageContaining("counts upwards");
   }
 
   @ParameterizedTest
@@ -119,7 +124,9 @@ class FlotationDensityTest {
         "'standardDensity': {'value': 0.83, 'unit': 'kg/m3'} | standardDensity"
       })
   void badInputIsRefusedByName(String change, String message) {
-    assertThatThrownBy(() -> flotation(change)).isInstanceOf(Refusal.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> flotation(change))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining(message);
   }
 
   /** A bath that swings about 20.65 °C, and a sphere between stops at 0 and 10 mm. */
@@ -129,11 +136,18 @@ class FlotationDensityTest {
     double height = 10;
     for (int second = 0; second < 12_000; second++) {
       if (second % 20 == 0) {
-        csv.append(second + "," + sign * (height + noise * random.nextGaussian()) + "," + bath(second) + "\n");
+        csv.append(
+            second
+                + ","
+                + sign * (height + noise * random.nextGaussian())
+                + ","
+                + bath(second)
+                + "\n");
       }
       height = Math.max(0, Math.min(10, height - 0.6 * (bath(second + 0.5) - floatsAt)));
     }
-    return Runs.withTable(new FlotationDensity(), Runs.sample("flotation-density", changes), csv.toString());
+    return Runs.withTable(
+        new FlotationDensity(), Runs.sample("flotation-density", changes), csv.toString());
   }
 
   private static double bath(double seconds) {

@@ -1,21 +1,23 @@
 package org.pascaline.methods.manometer;
 
-import org.pascaline.metrology.uncertainty.Estimate;
-import org.pascaline.formats.Json;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.pascaline.method.Method;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.pascaline.formats.Json;
+import org.pascaline.method.Method;
 import org.pascaline.method.Result;
 import org.pascaline.method.RunFile;
 import org.pascaline.method.Samples;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.pascaline.metrology.Warning;
+import org.pascaline.metrology.uncertainty.Estimate;
 
 /** Evaluates the samples with changed inputs. Single quotes in JSON stand for double ones. */
 final class Runs {
   static final String COLUMNS =
-      "{'height': {'file': 'f', 'column': 'Height'}, 'temperature': {'file': 'f', 'column': 'Temperature'}}";
+      "{'height': {'file': 'f', 'column': 'Height'}, 'temperature': {'file': 'f', 'column':"
+          + " 'Temperature'}}";
 
   private Runs() {}
 
@@ -33,7 +35,8 @@ final class Runs {
   }
 
   static Result flotation(String changes) {
-    return new RunFile(sample("flotation-density", changes)).evaluate(new FlotationDensity(), name -> new byte[0]);
+    return new RunFile(sample("flotation-density", changes))
+        .evaluate(new FlotationDensity(), name -> new byte[0]);
   }
 
   static Result withTable(Method method, ObjectNode run, String csv) {

@@ -98,6 +98,11 @@ public class BenchResource {
     return acquisitions.possibleCompanions(id).stream().map(Run::id).toList();
   }
 
+  /** Starts it alone. */
+  public RunBody startRun(long id) {
+    return startRun(id, List.of());
+  }
+
   @POST
   @Path("{id}/abort")
   @ResponseStatus(202)

@@ -1,5 +1,7 @@
 package org.pascaline.ui.shell;
 
+import jakarta.enterprise.inject.spi.CDI;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.acquisition.Acquisitions;
@@ -41,6 +43,48 @@ public record Lab(
     Templates templates,
     StoredResults storedResults,
     Concessions concessions) {
+
+  @Inject
+  public Lab {}
+
+  /** The released constructor. The container supplies the other services. */
+  public Lab(
+      Session session,
+      Runs runs,
+      Planning planning,
+      Uploads uploads,
+      Traces traces,
+      Evaluations evaluations,
+      Acquisitions acquisitions,
+      Alarms alarms,
+      Watchers watchers,
+      Approvals approvals,
+      Certificates certificates,
+      Equipment equipment) {
+    this(
+        session,
+        runs,
+        planning,
+        uploads,
+        traces,
+        evaluations,
+        bean(ReadingCorrections.class),
+        acquisitions,
+        alarms,
+        watchers,
+        approvals,
+        certificates,
+        equipment,
+        bean(Calibrations.class),
+        bean(Devices.class),
+        bean(Templates.class),
+        bean(StoredResults.class),
+        bean(Concessions.class));
+  }
+
+  private static <T> T bean(Class<T> type) {
+    return CDI.current().select(type).get();
+  }
 
   public Actor actor() {
     return session.actor();

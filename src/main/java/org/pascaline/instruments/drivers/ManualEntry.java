@@ -104,10 +104,11 @@ final class ManualEntry {
     }
   }
 
-  private static final class Gauge extends ByHand implements PressureGauge {
-    private final Unit unit;
+  /** One whose readings are typed in a unit. */
+  private abstract static class ReadByHand extends ByHand {
+    final Unit unit;
 
-    Gauge(Attendant attendant, Unit unit) {
+    ReadByHand(Attendant attendant, Unit unit) {
       super(attendant);
       this.unit = unit;
     }
@@ -115,6 +116,12 @@ final class ManualEntry {
     @Override
     public Optional<Unit> typedIn() {
       return Optional.of(unit);
+    }
+  }
+
+  private static final class Gauge extends ReadByHand implements PressureGauge {
+    Gauge(Attendant attendant, Unit unit) {
+      super(attendant, unit);
     }
 
     @Override
@@ -123,17 +130,9 @@ final class ManualEntry {
     }
   }
 
-  private static final class Glass extends ByHand implements Thermometer {
-    private final Unit unit;
-
+  private static final class Glass extends ReadByHand implements Thermometer {
     Glass(Attendant attendant, Unit unit) {
-      super(attendant);
-      this.unit = unit;
-    }
-
-    @Override
-    public Optional<Unit> typedIn() {
-      return Optional.of(unit);
+      super(attendant, unit);
     }
 
     @Override
@@ -142,17 +141,9 @@ final class ManualEntry {
     }
   }
 
-  private static final class Display extends ByHand implements Meter {
-    private final Unit unit;
-
+  private static final class Display extends ReadByHand implements Meter {
     Display(Attendant attendant, Unit unit) {
-      super(attendant);
-      this.unit = unit;
-    }
-
-    @Override
-    public Optional<Unit> typedIn() {
-      return Optional.of(unit);
+      super(attendant, unit);
     }
 
     @Override
@@ -183,11 +174,9 @@ final class ManualEntry {
   }
 
   /** Procedures poll a source, so polls are answered from what the person last said. */
-  private static final class Source extends ByHand implements PressureSource {
+  private static final class Source extends ReadByHand implements PressureSource {
     /** Of the set point. */
     private static final double TOLERANCE = 0.005;
-
-    private final Unit unit;
 
     /** NaN while it is not known, as after a request that was broken off. */
     private volatile double pressure = Double.NaN;
@@ -195,8 +184,7 @@ final class ManualEntry {
     private volatile boolean vented;
 
     Source(Attendant attendant, Unit unit) {
-      super(attendant);
-      this.unit = unit;
+      super(attendant, unit);
     }
 
     @Override
@@ -205,11 +193,6 @@ final class ManualEntry {
         pressure = ask("Type the gauge pressure.", unit, Double.NEGATIVE_INFINITY);
       }
       return pressure;
-    }
-
-    @Override
-    public Optional<Unit> typedIn() {
-      return Optional.of(unit);
     }
 
     @Override

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -117,8 +118,9 @@ public class Planning {
     keep(plan.ambient(), row);
     checkInputs(plan);
     row.inputs = plan.inputs().toString();
-    row.sources.retainAll(plan.sources().values());
-    row.sources.addAll(plan.sources().values());
+    Collection<Long> sources = plan.sources().values();
+    row.sources.retainAll(sources);
+    row.sources.addAll(sources);
     row.useInstruments(staffing.fill(plan, row.instruments, row.measuredOn));
     row.run().requireSafeSetPoints();
   }

@@ -4,7 +4,6 @@ import com.vaadin.flow.component.html.Span;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleUnaryOperator;
 import org.pascaline.instruments.Instrument;
 import org.pascaline.instruments.InstrumentFault;
@@ -15,6 +14,7 @@ import org.pascaline.method.Bench;
 import org.pascaline.method.Inputs;
 import org.pascaline.method.InstrumentRole;
 import org.pascaline.method.ManifoldProcedure;
+import org.pascaline.method.SafeState;
 import org.pascaline.method.SimulatedRig;
 import org.pascaline.method.Station;
 import org.pascaline.metrology.Refusal;
@@ -163,7 +163,7 @@ final class ComparisonProcedure implements ManifoldProcedure {
   }
 
   private void vent(Bench bench) {
-    Supply.vent(bench, patience, time -> LockSupport.parkNanos(time.toNanos()));
+    Supply.vent(bench, patience, SafeState::pause);
   }
 
   @Override

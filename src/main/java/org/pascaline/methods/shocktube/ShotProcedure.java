@@ -26,7 +26,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -47,6 +46,7 @@ import org.pascaline.method.Inputs;
 import org.pascaline.method.InstrumentRole;
 import org.pascaline.method.Plot;
 import org.pascaline.method.Procedure;
+import org.pascaline.method.SafeState;
 import org.pascaline.method.SimulatedRig;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.fluids.Gas;
@@ -150,7 +150,7 @@ final class ShotProcedure implements Procedure {
     // An interrupted thread would not wait; the interrupt is handed back afterwards.
     boolean interrupted = Thread.interrupted();
     try {
-      Runnable vent = () -> vent(bench.get(SOURCE), time -> LockSupport.parkNanos(time.toNanos()));
+      Runnable vent = () -> vent(bench.get(SOURCE), SafeState::pause);
       insist("The driver section may still be charged.", vent);
       insist(
           "The driver section is vented, but the driven section may still hold pressure.",

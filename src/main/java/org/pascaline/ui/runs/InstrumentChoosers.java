@@ -17,6 +17,7 @@ import org.pascaline.lab.Time;
 import org.pascaline.lab.equipment.Calibration;
 import org.pascaline.lab.equipment.InstrumentData;
 import org.pascaline.lab.equipment.RegisteredInstrument;
+import org.pascaline.lab.equipment.Standing;
 import org.pascaline.lab.runs.RunPlan;
 import org.pascaline.lab.runs.Source;
 import org.pascaline.method.InstrumentRole;
@@ -105,9 +106,9 @@ final class InstrumentChoosers extends Div {
   }
 
   private String calibrationOf(RegisteredInstrument instrument) {
-    Optional<Calibration> calibration = lab.calibrations().inForce(instrument.id(), Time.today());
-    InstrumentData data =
-        calibration.map(one -> one.appliedTo(instrument.data())).orElse(instrument.data());
+    Standing standing = lab.calibrations().standingOf(instrument);
+    Optional<Calibration> calibration = Optional.ofNullable(standing.inForce());
+    InstrumentData data = standing.data();
     return Stream.of(
             data.certificate(),
             calibration.map(one -> one.values().curve().range()).orElse(""),

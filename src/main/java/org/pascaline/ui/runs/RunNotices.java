@@ -29,15 +29,15 @@ final class RunNotices extends Div {
     setClassName("contents");
     boolean open = run.state().isOpen() || run.state().isStopped();
     Fitness fitness = new Fitness(run);
-    if (open && !fitness.objections().isEmpty()) {
+    List<String> causes = open ? fitness.objections() : List.of();
+    if (!causes.isEmpty()) {
       Div banner =
           Html.banner(
               "error",
               "A standard blocks this run",
-              String.join("\n", fitness.objections())
-                  + "\nChoose another, or have a reviewer record a reason.");
+              String.join("\n", causes) + "\nChoose another, or have a reviewer record a reason.");
       if (actor.has(Role.REVIEWER)) {
-        banner.add(new Div(Buttons.plain("Record a reason", () -> allow(fitness.objections()))));
+        banner.add(new Div(Buttons.plain("Record a reason", () -> allow(causes))));
       }
       add(banner);
     }

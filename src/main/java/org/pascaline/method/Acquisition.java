@@ -34,6 +34,14 @@ public interface Acquisition {
     return false;
   }
 
+  /**
+   * Tells a simulated rig what the operator was asked to set by hand, such as a load. On a real rig
+   * this does nothing.
+   *
+   * @param value in SI
+   */
+  default void byHand(String what, double value) {}
+
   /** Waits for the rig to settle, which a simulated rig does much sooner. */
   default void dwell(Duration duration) {
     pause(duration);

@@ -37,8 +37,16 @@ public final class RunFile {
 
   private final Fields fields;
 
+  private final Headway headway;
+
   public RunFile(JsonNode json) {
+    this(json, Headway.NONE);
+  }
+
+  /** Its evaluation reports how far it is, and can so be cancelled. */
+  public RunFile(JsonNode json, Headway headway) {
     fields = Fields.of(json, "", FIELDS);
+    this.headway = headway;
   }
 
   public String method() {
@@ -97,7 +105,7 @@ public final class RunFile {
           .forEach(
               text -> warnings.add(new Warning("concession", Fields.text(text, "concessions"))));
     }
-    return new RunData(shared, measurements, warnings);
+    return new RunData(shared, measurements, warnings, headway);
   }
 
   /** Refuses {@code measurements} with a misspelt field or a bad input. Reads no file. */

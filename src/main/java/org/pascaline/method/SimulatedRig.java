@@ -49,6 +49,9 @@ public interface SimulatedRig extends AutoCloseable {
   /** Does what an operator does by hand before a run, such as changing the gas. */
   void setUp(Inputs plan);
 
+  /** Does what an operator does by hand during a run, as {@link Acquisition#byHand} says. */
+  default void byHand(String what, double value) {}
+
   @Override
   void close();
 }

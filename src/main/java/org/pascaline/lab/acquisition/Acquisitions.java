@@ -2,6 +2,7 @@ package org.pascaline.lab.acquisition;
 
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Duration;
@@ -45,6 +46,7 @@ public class Acquisitions {
   @Inject Evaluations evaluations;
   @Inject Alarms alarms;
   @Inject Watchers watchers;
+  @Inject Event<Handling> handlings;
 
   private final Map<Long, LiveAcquisition> running = new ConcurrentHashMap<>();
   private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -70,7 +72,7 @@ public class Acquisitions {
     }
     ids.forEach(each -> alarms.requireNoneOn(runs.get(each).plan().instruments().values()));
     List<Run> started = transitions.begin(actor, ids);
-    LiveAcquisition live = new LiveAcquisition(started, transitions, watchers);
+    LiveAcquisition live = new LiveAcquisition(started, transitions, watchers, handlings::fire);
     ids.forEach(each -> running.put(each, live));
     threads.execute(() -> carryOut(actor, started, live));
     return started.stream().filter(run -> run.id() == id).findFirst().orElseThrow();

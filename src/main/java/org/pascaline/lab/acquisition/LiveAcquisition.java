@@ -16,6 +16,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.formats.Json;
@@ -57,6 +58,7 @@ final class LiveAcquisition {
   private final boolean simulated;
   private final RunTransitions transitions;
   private final Watchers watchers;
+  private final Consumer<Handling> hands;
   private final TrafficLog log = new TrafficLog();
   private final Questions questions;
   private final CountDownLatch stopped = new CountDownLatch(1);
@@ -66,7 +68,9 @@ final class LiveAcquisition {
   private final Pace pace = new Pace();
   private double fraction;
 
-  LiveAcquisition(List<Run> runs, RunTransitions transitions, Watchers watchers) {
+  LiveAcquisition(
+      List<Run> runs, RunTransitions transitions, Watchers watchers, Consumer<Handling> hands) {
+    this.hands = hands;
     this.transitions = transitions;
     this.watchers = watchers;
     ids = runs.stream().map(Run::id).toList();
@@ -186,6 +190,13 @@ final class LiveAcquisition {
     @Override
     public boolean isSimulated() {
       return simulated;
+    }
+
+    @Override
+    public void byHand(String what, double value) {
+      if (simulated) {
+        hands.accept(new Handling(run.method(), what, value));
+      }
     }
 
     @Override

@@ -23,6 +23,7 @@ import org.pascaline.lab.accounts.Account;
 import org.pascaline.lab.accounts.Accounts;
 import org.pascaline.lab.accounts.FirstStart;
 import org.pascaline.lab.acquisition.BenchSetUp;
+import org.pascaline.lab.acquisition.Handling;
 import org.pascaline.lab.audit.AuditTrail;
 import org.pascaline.lab.equipment.DriverSettings;
 import org.pascaline.lab.equipment.Equipment;
@@ -92,6 +93,11 @@ public class Demo {
 
   void setUp(@Observes BenchSetUp event) {
     Optional.ofNullable(rigs.get(event.method().name())).ifPresent(rig -> rig.setUp(event.plan()));
+  }
+
+  void handle(@Observes Handling event) {
+    Optional.ofNullable(rigs.get(event.method().name()))
+        .ifPresent(rig -> rig.byHand(event.what(), event.value()));
   }
 
   @PreDestroy

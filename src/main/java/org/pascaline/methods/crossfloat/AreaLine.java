@@ -83,6 +83,12 @@ final class AreaLine {
     return fit.coefficients().get(1).over(zeroPressureArea());
   }
 
+  BalanceCalibration calibration(Uncertain expansion) {
+    DoubleSummaryStatistics range = Arrays.stream(pressures).summaryStatistics();
+    return new BalanceCalibration(
+        zeroPressureArea(), distortion(), expansion, range.getMin(), range.getMax());
+  }
+
   void warn(Findings findings) {
     double[] studentised = fit.studentisedResiduals();
     for (int i = 0; i < studentised.length && fit.dof() > 1; i++) {

@@ -73,6 +73,10 @@ public final class CrossFloat implements Method {
     findings.table(line.table(), List.of(AREA.name(), DISTORTION.name()));
     line.plots().forEach(findings::plot);
     line.warn(findings);
+    findings.offer(
+        BalanceCalibration.KIND,
+        line.calibration(run.measurements().get(0).inputs().quantity(Declarations.TEST_EXPANSION))
+            .json());
     run.measurements().forEach(series -> warn(series.inputs(), findings));
     // A laboratory's own contributions widen the uncertainties, and leave the covariance as it is.
     double covariance =
@@ -101,21 +105,23 @@ public final class CrossFloat implements Method {
   }
 
   private static void warn(Inputs inputs, Findings findings) {
-    if (isExact(inputs, Declarations.AREA) || isExact(inputs, Declarations.DISTORTION)) {
+    BalanceCalibration reference = Side.calibration(inputs);
+    if (reference.area().standard() == 0 || reference.distortion().standard() == 0) {
       findings.warn(
           "exact-reference",
           "The reference's area or distortion coefficient has no stated uncertainty, so the budgets"
               + " lack it.");
     }
-    if (isExact(inputs, Declarations.REFERENCE_SCALE) || isExact(inputs, Declarations.TEST_SCALE)) {
+    if (hasExactMasses(inputs, Side.REFERENCE) || hasExactMasses(inputs, Side.TEST)) {
       findings.warn(
           "exact-masses",
-          "A mass set has no stated uncertainty, so the budgets lack it. State"
-              + " \"referenceMassScale\" and \"testMassScale\".");
+          "A mass set has no stated uncertainty, so the budgets lack it. Choose the mass sets, or"
+              + " state \"referenceMassScale\" and \"testMassScale\".");
     }
   }
 
-  private static boolean isExact(Inputs inputs, Parameter parameter) {
-    return !inputs.has(parameter) || inputs.quantity(parameter).standard() == 0;
+  private static boolean hasExactMasses(Inputs inputs, Side side) {
+    return !inputs.has(side.set())
+        && (!inputs.has(side.scale()) || inputs.quantity(side.scale()).standard() == 0);
   }
 }

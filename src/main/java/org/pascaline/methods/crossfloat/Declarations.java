@@ -6,14 +6,16 @@ import java.util.List;
 import java.util.Locale;
 import org.pascaline.method.DataRole;
 import org.pascaline.method.Kind;
+import org.pascaline.method.MassSet;
 import org.pascaline.method.Parameter;
+import org.pascaline.method.StandardError;
 
 /** The inputs and data roles of {@code cross-float}. */
 final class Declarations {
   private static final Kind EXPANSION = measured("1/K", 0, 1e-4);
   private static final Kind METAL = measured("kg/m3", 2000, 22_000);
   private static final Kind SCALE = measured("1", 0.999, 1.001);
-  private static final Kind THERMOMETER = measured("K", -2, 2);
+  private static final Kind.Scalar THERMOMETER = measured("K", -2, 2);
 
   static final Parameter FLUID =
       new Parameter(
@@ -34,31 +36,32 @@ final class Declarations {
           .optional();
   static final Parameter AREA =
       new Parameter(
-          "referenceArea",
-          "Area of the reference",
-          measured("mm2", 0.1, 10_000),
-          "Its effective area at zero pressure and 20 °C.");
+              "referenceArea",
+              "Area of the reference",
+              measured("mm2", 0.1, 10_000),
+              "Its effective area at zero pressure and 20 °C.")
+          .optional();
   static final Parameter DISTORTION =
       new Parameter(
-          "referenceDistortion",
-          "Distortion coefficient of the reference",
-          measured("1/MPa", -1e-4, 1e-4),
-          "The λ of its certificate.");
+              "referenceDistortion",
+              "Distortion coefficient of the reference",
+              measured("1/MPa", -1e-4, 1e-4),
+              "The λ of its certificate.")
+          .optional();
   static final Parameter REFERENCE_EXPANSION =
       new Parameter(
-          "referenceExpansion",
-          "Thermal expansion of the reference",
-          EXPANSION,
-          "Of the area: the sum of the linear coefficients of piston and cylinder.");
+              "referenceExpansion",
+              "Thermal expansion of the reference",
+              EXPANSION,
+              "Of the area: the sum of the linear coefficients of piston and cylinder.")
+          .optional();
   static final Parameter TEST_EXPANSION =
       new Parameter(
           "testExpansion", "Thermal expansion of the test balance", EXPANSION, "Of the area.");
   static final Parameter MASS_DENSITY =
       new Parameter(
-          "massDensity",
-          "Density of the masses",
-          METAL,
-          "Of both loads, unless that of the test balance is stated.");
+              "massDensity", "Density of the masses", METAL, "Of loads that are from no mass set.")
+          .optional();
   static final Parameter TEST_MASS_DENSITY =
       new Parameter(
               "testMassDensity",
@@ -113,14 +116,51 @@ final class Declarations {
               "The same for the other balance.")
           .optional();
 
+  static final Parameter CALIBRATION =
+      new Parameter(
+              "referenceBalance",
+              "Calibration of the reference",
+              BalanceCalibration.KIND,
+              "From an earlier cross-float. Or state its area, distortion and expansion.")
+          .optional();
+  static final Parameter REFERENCE_SET =
+      new Parameter(
+              "referenceMassSet",
+              "Mass set of the reference",
+              MassSet.KIND,
+              "It gives the pieces to load, their density and their uncertainty.")
+          .optional();
+  static final Parameter TEST_SET =
+      new Parameter(
+              "testMassSet",
+              "Mass set of the test balance",
+              MassSet.KIND,
+              "The same for the other balance.")
+          .optional();
+  static final Parameter REFERENCE_STANDARD =
+      StandardError.parameter(
+          "referenceThermometerCalibration",
+          "Calibration of the reference's thermometer",
+          THERMOMETER,
+          "Reading less true temperature.");
+  static final Parameter TEST_STANDARD =
+      StandardError.parameter(
+          "testThermometerCalibration",
+          "Calibration of the test balance's thermometer",
+          THERMOMETER,
+          "Reading less true temperature.");
+
   static final List<Parameter> PARAMETERS =
       List.of(
           FLUID,
           FLUID_DENSITY,
+          CALIBRATION,
           AREA,
           DISTORTION,
           REFERENCE_EXPANSION,
           TEST_EXPANSION,
+          REFERENCE_SET,
+          TEST_SET,
           MASS_DENSITY,
           TEST_MASS_DENSITY,
           AIR_DENSITY,
@@ -130,7 +170,9 @@ final class Declarations {
           REFERENCE_SCALE,
           TEST_SCALE,
           REFERENCE_THERMOMETER,
-          TEST_THERMOMETER);
+          TEST_THERMOMETER,
+          REFERENCE_STANDARD,
+          TEST_STANDARD);
 
   static final DataRole REFERENCE_MASS =
       role(

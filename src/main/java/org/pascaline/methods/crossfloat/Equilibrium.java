@@ -62,15 +62,13 @@ record Equilibrium(String place, Uncertain pressure, Uncertain area) {
 
   private static Equilibrium at(Measurement series, int row, String place, Input sebacate) {
     Inputs inputs = series.inputs();
-    Load reference =
-        Load.read(series, Declarations.REFERENCE_MASS, Declarations.REFERENCE_TEMPERATURE, row);
-    Load test = Load.read(series, Declarations.TEST_MASS, Declarations.TEST_TEMPERATURE, row);
+    Load reference = Side.REFERENCE.load(series, row);
+    Load test = Side.TEST.load(series, row);
+    Uncertain air = inputs.quantity(Declarations.AIR_DENSITY);
+    BalanceCalibration known = Side.calibration(inputs);
     Uncertain generated =
-        Balance.reference(inputs)
-            .pressure(
-                reference,
-                inputs.quantity(Declarations.AREA),
-                inputs.quantity(Declarations.DISTORTION));
+        Side.REFERENCE.balance(inputs, air).pressure(reference, known.area(), known.distortion());
+    known.requireCovers(generated.value());
     Uncertain fluid =
         inputs.has(Declarations.FLUID_DENSITY)
             ? inputs.quantity(Declarations.FLUID_DENSITY)
@@ -78,7 +76,7 @@ record Equilibrium(String place, Uncertain pressure, Uncertain area) {
     Uncertain pressure =
         generated.minus(
             fluid
-                .minus(inputs.quantity(Declarations.AIR_DENSITY))
+                .minus(air)
                 .times(inputs.quantity(Declarations.GRAVITY))
                 .times(inputs.quantity(Declarations.LEVEL)));
     if (pressure.value() <= 0) {
@@ -86,6 +84,6 @@ record Equilibrium(String place, Uncertain pressure, Uncertain area) {
           "The head of fluid leaves no pressure at the test balance. Check"
               + " \"testLevelAboveReference\".");
     }
-    return new Equilibrium(place, pressure, Balance.test(inputs).area(test, pressure));
+    return new Equilibrium(place, pressure, Side.TEST.balance(inputs, air).area(test, pressure));
   }
 }

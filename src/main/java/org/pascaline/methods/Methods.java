@@ -2,6 +2,7 @@ package org.pascaline.methods;
 
 import java.util.List;
 import org.pascaline.method.Method;
+import org.pascaline.methods.balance.BalanceJacket;
 import org.pascaline.methods.balance.BalanceModel;
 import org.pascaline.methods.crossfloat.CrossFloat;
 import org.pascaline.methods.dropweight.DropWeight;
@@ -24,6 +25,7 @@ public final class Methods {
           new SoundSpeed(),
           new LiquidProperties(),
           new BalanceModel(),
+          new BalanceJacket(),
           new CrossFloat(),
           new FlotationDensity(),
           new Manometer());

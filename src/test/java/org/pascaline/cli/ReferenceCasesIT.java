@@ -22,6 +22,7 @@ class ReferenceCasesIT {
         "drop-weight",
         "ultrasonic",
         "balance/model",
+        "balance/jacket",
         "balance/cross-float",
         "manometer",
         "measured/pulse-echo"

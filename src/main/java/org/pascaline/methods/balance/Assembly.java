@@ -57,6 +57,30 @@ record Assembly(Layer piston, List<Layer> cylinder, double gap, double length) {
    * layers free of axial stress.
    */
   double lameCoefficient(double jacketRatio) {
+    return lamePiston() / 2 + boreStrain(0.5, jacketRatio);
+  }
+
+  /** D/p0 by Lamé. */
+  double lamePiston() {
+    return (3 * piston.poissonRatio() - 1) / piston.youngModulus();
+  }
+
+  /** The gap at the inlet by Lamé, where the piston has the whole pressure on all sides. */
+  double lameInlet(Load load) {
+    double shrinking = (1 - 2 * piston.poissonRatio()) / piston.youngModulus();
+    return gap + piston.outerRadius() * load.pressure() * (shrinking + boreStrain(1, load.jacketRatio()));
+  }
+
+  /** The same, with the piston's material in the cylinder's innermost layer. */
+  Assembly withCoreAsPiston() {
+    List<Layer> layers = new ArrayList<>(cylinder);
+    Layer core = layers.get(0);
+    layers.set(0, new Layer(core.innerRadius(), core.outerRadius(), piston.youngModulus(), piston.poissonRatio()));
+    return new Assembly(piston, layers, gap, length);
+  }
+
+  /** Per pascal below the piston, of which these parts act in the bore and in the jacket. */
+  private double boreStrain(double inBore, double jacketRatio) {
     // The hoop strain at a radius is perPressure × the pressure there + byJacket.
     double perPressure = 0;
     double byJacket = 0;
@@ -71,8 +95,6 @@ record Assembly(Layer piston, List<Layer> cylinder, double gap, double length) {
       byJacket = across * ratio * (outermost ? -jacketRatio : byJacket / contact);
       perPressure = own + lateral - (outermost ? 0 : across * across * ratio / contact);
     }
-    return (3 * piston.poissonRatio() - 1) / (2 * piston.youngModulus())
-        + perPressure / 2
-        + byJacket;
+    return perPressure * inBore + byJacket;
   }
 }

@@ -23,7 +23,7 @@ public final class BalanceModel implements Method {
 
   @Override
   public int version() {
-    return 1;
+    return 2;
   }
 
   @Override
@@ -34,8 +34,8 @@ public final class BalanceModel implements Method {
   @Override
   public String description() {
     return "The distortion of piston and cylinder was calculated with axisymmetric finite"
-        + " elements, coupled to the viscous flow in the gap. The cylinder's layers are bonded"
-        + " and its outlet face is held axially. Unless the inputs say otherwise, its inlet face is"
+        + " elements, coupled to the viscous flow in the gap. The cylinder's layers are bonded."
+        + " Unless the inputs say otherwise, its outlet face is held axially, its inlet face is"
         + " free and the jacket pressure acts on its whole outer face. The uncertainty"
         + " covers the stated dimensions and elastic constants and the mesh, but not these"
         + " assumptions, the profile or the fluid's data.";
@@ -53,7 +53,7 @@ public final class BalanceModel implements Method {
 
   @Override
   public List<Output> outputs() {
-    return List.of(Report.COEFFICIENT, Report.AREA);
+    return List.of(Report.COEFFICIENT, Report.AREA, Report.FALL_RATE);
   }
 
   @Override
@@ -66,19 +66,12 @@ public final class BalanceModel implements Method {
     Fluid fluid = Fluid.of(inputs);
     List<Load> loads = new ArrayList<>();
     for (Input pressure : inputs.quantities(Declarations.PRESSURES)) {
-      if (pressure.value() > fluid.highestPressure()) {
-        throw new Refusal(
-                Rounded.inUnit(pressure.value(), Declarations.MEGAPASCAL, 7)
-                    + " is beyond the fluid's data, which end at "
-                    + Rounded.inUnit(fluid.highestPressure(), Declarations.MEGAPASCAL, 7)
-                    + ". Give a \"fluidTable\" that reaches it.")
-            .at(pressure.name());
-      }
+      fluid.requireDataAt(pressure.value(), pressure.name());
       for (Input ratio : inputs.quantities(Declarations.JACKET_RATIOS)) {
         loads.add(new Load(pressure.value(), ratio.value()));
       }
     }
-    return new Report(Assembly.of(inputs, Input::value), Solution.of(inputs, fluid, loads))
+    return new Report(Assembly.of(inputs, Input::value), Solution.of(inputs, fluid, loads, run.headway()))
         .findings();
   }
 }

@@ -9,7 +9,7 @@ import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
 import org.pascaline.metrology.Refusal;
 
 /**
- * A meshed body of revolution whose face at the highest x is held axially. Nodes lie in rows of
+ * A meshed body of revolution with one or both end faces held axially. Nodes lie in rows of
  * constant x and columns of constant r, and are numbered row by row, which keeps the band narrow.
  */
 final class Body {
@@ -17,10 +17,12 @@ final class Body {
   private final double[] axial;
   private final int columns;
   private final int size;
+  private final Held held;
   private final DMatrixSparseCSC factor;
 
   /** The arrays are the edges of the elements. Each boundary of a layer must be among them. */
-  Body(double[] radii, double[] axial, List<Layer> layers) {
+  Body(double[] radii, double[] axial, List<Layer> layers, Held held) {
+    this.held = held;
     this.radii = radii;
     this.axial = axial;
     columns = 2 * radii.length - 1;
@@ -72,11 +74,12 @@ final class Body {
     return 2 * (row * columns + column);
   }
 
-  /** The axis cannot move radially, nor the last row axially. No load acts on either. */
+  /** The axis cannot move radially, nor a held face axially. No load acts on either. */
   private boolean isHeld(int unknown) {
     return unknown % 2 == 0
         ? radii[0] == 0 && unknown / 2 % columns == 0
-        : unknown >= size - 2 * columns;
+        : (held != Held.INLET && unknown >= size - 2 * columns)
+            || (held != Held.OUTLET && unknown < 2 * columns);
   }
 
   /** The forces of 1 Pa on the outer face, between two values of x. */

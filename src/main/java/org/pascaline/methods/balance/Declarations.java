@@ -1,5 +1,7 @@
 package org.pascaline.methods.balance;
 
+import java.util.stream.Stream;
+
 import static org.pascaline.method.Kind.Scalar.measured;
 import static org.pascaline.method.Kind.Scalar.setting;
 
@@ -11,11 +13,14 @@ import org.pascaline.method.Parameter;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.units.Unit;
 
-/** The inputs of {@code balance-model}. */
+/** The inputs of {@code balance-model}, among them those that describe any assembly. */
 final class Declarations {
   static final Unit MEGAPASCAL = Unit.of("MPa");
   static final Unit PER_MEGAPASCAL = Unit.of("ppm/MPa");
   static final Unit SQUARE_MILLIMETRE = Unit.of("mm²");
+
+  static final Unit MICROMETRE = Unit.of("µm");
+  static final Unit SPEED = Unit.of("µm/s");
 
   static final Parameter RADIUS =
       new Parameter("pistonRadius", "Piston radius", measured("mm", 0.2, 50), "Without load.");
@@ -58,6 +63,19 @@ final class Declarations {
           "sealRadius",
           "Radius of the inlet's seal",
           "The pressure acts on the cylinder's inlet face out to here; else that face is free.");
+
+  static final Parameter HELD_FACE =
+      new Parameter(
+              "heldFace",
+              "Held face",
+              new Kind.Choice(
+                  List.of(
+                      new Option("outlet", "The outlet face"),
+                      new Option("inlet", "The inlet face"),
+                      new Option("both", "Both end faces"))),
+              "Where the cylinder cannot move axially.")
+          .byDefault("\"outlet\"")
+          .advanced();
 
   static final Parameter POSITION =
       new Parameter("position", "Position", setting("mm", 0, 200), "From the inlet.");
@@ -112,7 +130,7 @@ final class Declarations {
               "Jacket pressure over pressure; 0 is free deformation.")
           .byDefault("[0]");
 
-  static final List<Parameter> PARAMETERS =
+  static final List<Parameter> ASSEMBLY =
       List.of(
           RADIUS,
           GAP,
@@ -122,11 +140,13 @@ final class Declarations {
           JACKET_START,
           JACKET_END,
           SEAL_RADIUS,
+          HELD_FACE,
           PROFILE,
           FLUID,
-          FLUID_TABLE,
-          PRESSURES,
-          JACKET_RATIOS);
+          FLUID_TABLE);
+
+  static final List<Parameter> PARAMETERS =
+      Stream.concat(ASSEMBLY.stream(), Stream.of(PRESSURES, JACKET_RATIOS)).toList();
 
   private Declarations() {}
 

@@ -1,17 +1,19 @@
 package org.pascaline.methods.balance;
 
+import java.util.Locale;
+
 import org.pascaline.method.Inputs;
 import org.pascaline.method.Parameter;
 import org.pascaline.metrology.Refusal;
 
 /**
- * Where the cylinder is loaded outside the gap.
+ * Where the cylinder is loaded outside the gap, and where it is held.
  *
  * @param sealRadius out to which the pressure acts on the inlet face
  */
-record Faces(double jacketStart, double jacketEnd, double sealRadius) {
-  /** A jacket of full length, and a free inlet face. */
-  static final Faces PLAIN = new Faces(0, Double.POSITIVE_INFINITY, 0);
+record Faces(double jacketStart, double jacketEnd, double sealRadius, Held held) {
+  /** A jacket of full length, a free inlet face and a held outlet face. */
+  static final Faces PLAIN = new Faces(0, Double.POSITIVE_INFINITY, 0, Held.OUTLET);
 
   static Faces of(Inputs inputs, Assembly assembly) {
     double length = assembly.length();
@@ -28,10 +30,15 @@ record Faces(double jacketStart, double jacketEnd, double sealRadius) {
       throw new Refusal("The seal must lie between the bore and the cylinder's outer radius.")
           .at("sealRadius");
     }
+    Held held = Held.valueOf(inputs.choice(Declarations.HELD_FACE).toUpperCase(Locale.ROOT));
+    if (held != Held.OUTLET && inputs.has(Declarations.SEAL_RADIUS)) {
+      throw new Refusal("A held inlet face cannot take the pressure too. Leave one of them out.")
+          .at("sealRadius, heldFace");
+    }
     return new Faces(
         start,
         stated(inputs, Declarations.JACKET_END, PLAIN.jacketEnd),
-        stated(inputs, Declarations.SEAL_RADIUS, PLAIN.sealRadius));
+        stated(inputs, Declarations.SEAL_RADIUS, PLAIN.sealRadius), held);
   }
 
   private static double stated(Inputs inputs, Parameter parameter, double otherwise) {

@@ -73,15 +73,20 @@ final class Flow {
 
   /** The state under the same load as one of a similar gap, starting from that. */
   State solveNear(State near) {
+    return solveNear(near, near.load());
+  }
+
+  /** The same, under a load that differs a little. */
+  State solveNear(State near, Load load) {
     double[] known = near.gap().stations();
     double stretch = known[known.length - 1] / gap.stations()[parts];
     double[] shape =
         Arrays.stream(gap.stations())
             .map(x -> Grading.interpolated(known, near.pressures(), x * stretch))
             .toArray();
-    return iterate(near.load(), shape)
+    return iterate(load, shape)
         .filter(state -> openness(state) >= CLOSED)
-        .orElseGet(() -> solve(near.load()));
+        .orElseGet(() -> solve(load));
   }
 
   private double openness(State state) {

@@ -1,5 +1,7 @@
 package org.pascaline.methods.balance;
 
+import org.pascaline.metrology.units.Rounded;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -36,6 +38,22 @@ record Fluid(DoubleUnaryOperator density, DoubleUnaryOperator viscosity, double 
         p -> Grading.interpolated(pressures, densities, p),
         p -> Math.exp(Grading.interpolated(pressures, logarithms, p)),
         pressures[pressures.length - 1]);
+  }
+
+  void requireDataAt(double pressure, String place) {
+    if (pressure > highestPressure) {
+      throw new Refusal(
+              Rounded.inUnit(pressure, Declarations.MEGAPASCAL, 7)
+                  + " is beyond the fluid's data, which end at "
+                  + Rounded.inUnit(highestPressure, Declarations.MEGAPASCAL, 7)
+                  + ". Give a \"fluidTable\" that reaches it.")
+          .at(place);
+    }
+  }
+
+  Fluid incompressible() {
+    double constant = density.applyAsDouble(0);
+    return new Fluid(p -> constant, viscosity, highestPressure);
   }
 
   /** ρ/η, the reciprocal of the kinematic viscosity. */

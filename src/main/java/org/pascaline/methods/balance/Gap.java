@@ -45,11 +45,18 @@ record Gap(
 
   /** π r0² (1 + D + S + V·I). */
   double area(double[] pressures, double[] distortions, double[] h) {
+    double[] terms = new double[h.length];
+    Arrays.setAll(terms, i -> 2 * distortions[i] + 2 * deviations[i] + h[i]);
+    return Math.PI * radius * (radius + mean(terms, pressures));
+  }
+
+  /** ⟨y⟩ = (1/p0) ∫ y dp. */
+  static double mean(double[] y, double[] pressures) {
     double sum = 0;
-    for (int i = 0; i < stations.length; i++) {
-      double fall = pressures[Math.max(0, i - 1)] - pressures[Math.min(h.length - 1, i + 1)];
-      sum += (2 * distortions[i] + 2 * deviations[i] + h[i]) * fall / 2;
+    for (int i = 0; i < y.length; i++) {
+      double fall = pressures[Math.max(0, i - 1)] - pressures[Math.min(y.length - 1, i + 1)];
+      sum += y[i] * fall / 2;
     }
-    return Math.PI * radius * (radius + sum / pressures[0]);
+    return sum / pressures[0];
   }
 }

@@ -80,7 +80,7 @@ final class Mesher {
         new Body(
             Grading.from(radius, 0, 6 * refinement),
             Grading.joined(below, Grading.joined(edges, above)),
-            List.of(piston));
+            List.of(piston), Held.OUTLET);
     double[] immersed = MathArrays.ebeAdd(body.endLoad(radius), body.outerLoad(below[0], 0));
     return body.compliance(stations, immersed, new double[immersed.length]);
   }
@@ -93,7 +93,7 @@ final class Mesher {
           Grading.joined(
               radii, Grading.geometric(layer.innerRadius(), layer.outerRadius(), 2 * refinement));
     }
-    Body body = new Body(radii, edges, layers);
+    Body body = new Body(radii, edges, layers, faces.held());
     return body.compliance(
         stations,
         body.endLoad(faces.sealRadius()),

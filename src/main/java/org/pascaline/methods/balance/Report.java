@@ -1,6 +1,8 @@
 package org.pascaline.methods.balance;
 
 import static org.pascaline.methods.balance.Declarations.MEGAPASCAL;
+import static org.pascaline.methods.balance.Declarations.MICROMETRE;
+import static org.pascaline.methods.balance.Declarations.SPEED;
 import static org.pascaline.methods.balance.Declarations.PER_MEGAPASCAL;
 import static org.pascaline.methods.balance.Declarations.SQUARE_MILLIMETRE;
 
@@ -23,15 +25,15 @@ record Report(Assembly assembly, List<Solution> solutions) {
   static final Output AREA = new Output("effectiveArea", "Effective area", SQUARE_MILLIMETRE);
   static final Output COEFFICIENT =
       new Output("distortionCoefficient", "Distortion coefficient", PER_MEGAPASCAL);
+  static final Output FALL_RATE = new Output("fallRate", "Fall rate", SPEED);
 
-  private static final Unit MICROMETRE = Unit.of("µm");
-  private static final Unit SPEED = Unit.of("µm/s");
   private static final double DOUBTFUL_FALL_RATE = 0.05;
 
   Findings findings() {
     Findings findings = new Findings();
     addQuantities(findings, COEFFICIENT, PER_MEGAPASCAL, State::distortionCoefficient);
     addQuantities(findings, AREA, SQUARE_MILLIMETRE, State::effectiveArea);
+    addQuantities(findings, FALL_RATE, SPEED, State::fallRate);
     findings.conclude(
         (quantities, conclusions) -> {
           conclusions.table(states(quantities));
@@ -70,11 +72,11 @@ record Report(Assembly assembly, List<Solution> solutions) {
     int count = solutions.size();
     columns.addAll(withExpanded(AREA, quantities.subList(count, 2 * count)));
     columns.addAll(withExpanded(COEFFICIENT, quantities.subList(0, count)));
-    columns.add(column("fallRate", "Fall rate", SPEED, s -> s.fine().fallRate()));
+    columns.addAll(withExpanded(FALL_RATE, quantities.subList(2 * count, 3 * count)));
     return new Table("states", "Effective area and fall rate", true, columns);
   }
 
-  private static List<Column> withExpanded(Output output, List<Quantity> quantities) {
+  static List<Column> withExpanded(Output output, List<Quantity> quantities) {
     double[] values = quantities.stream().mapToDouble(q -> q.estimate().value()).toArray();
     Column column = Column.of(output.name(), output.label(), quantities.get(0).unit(), values);
     return List.of(
@@ -90,18 +92,18 @@ record Report(Assembly assembly, List<Solution> solutions) {
                 "lameCoefficient",
                 "Coefficient by Lamé",
                 PER_MEGAPASCAL,
-                s -> assembly.lameCoefficient(s.fine().load().jacketRatio())),
+                s -> Cells.coefficient(assembly.lameCoefficient(s.fine().load().jacketRatio()))),
             column(
                 "coefficientMeshError",
                 "Mesh error of the coefficient",
                 PER_MEGAPASCAL,
-                s -> s.meshError(State::distortionCoefficient)),
+                s -> Cells.digits(s.meshError(State::distortionCoefficient), 2)),
             column(
                 "fallRateMeshError",
                 "Mesh error of the fall rate",
                 SPEED,
-                s -> s.meshError(State::fallRate)),
-            column("narrowestGap", "Narrowest gap", MICROMETRE, s -> s.fine().narrowest())));
+                s -> Cells.digits(s.meshError(State::fallRate), 2)),
+            column("narrowestGap", "Narrowest gap", MICROMETRE, s -> Cells.digits(s.fine().narrowest(), 3))));
     return new Table("checks", "Lamé's formulas and the mesh error", true, columns);
   }
 

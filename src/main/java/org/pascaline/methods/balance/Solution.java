@@ -1,5 +1,7 @@
 package org.pascaline.methods.balance;
 
+import org.pascaline.method.Headway;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +19,7 @@ import org.pascaline.metrology.units.Unit;
  */
 record Solution(State fine, State coarse, Map<Input, State> varied) {
 
-  static List<Solution> of(Inputs inputs, Fluid fluid, List<Load> loads) {
+  static List<Solution> of(Inputs inputs, Fluid fluid, List<Load> loads, Headway headway) {
     List<Input> used = new ArrayList<>();
     Assembly assembly =
         Assembly.of(
@@ -29,27 +31,38 @@ record Solution(State fine, State coarse, Map<Input, State> varied) {
     Profile profile = Profile.of(inputs);
     Faces faces = Faces.of(inputs, assembly);
     Mesher mesher = new Mesher(1, profile, faces);
+    List<Input> uncertain = used.stream().filter(input -> input.standard() > 0).toList();
+    // The two meshes weigh about as much as two inputs each.
+    double passes = 4.0 + uncertain.size();
+
     Flow coarse = new Flow(mesher.gap(assembly), fluid);
-    List<State> states = loads.stream().map(coarse::solve).toList();
+    List<State> states = new ArrayList<>();
+    for (Load load : loads) {
+      headway.report("Coarse mesh at " + load.label(), 2.0 * states.size() / loads.size() / passes);
+      states.add(coarse.solve(load));
+    }
 
     Flow fine = new Flow(new Mesher(2, profile, faces).gap(assembly), fluid);
-    List<Solution> solutions =
-        states.stream()
-            .map(state -> new Solution(fine.solveNear(state), state, new LinkedHashMap<>()))
-            .toList();
-    for (Input input : used) {
-      if (input.standard() > 0) {
-        Assembly changed =
-            Assembly.of(inputs, each -> each.value() + (each.equals(input) ? step(input) : 0));
-        Flow flow = new Flow(mesher.gap(changed), fluid);
-        solutions.forEach(solution -> solution.varied.put(input, flow.solveNear(solution.coarse)));
+    List<Solution> solutions = new ArrayList<>();
+    for (State state : states) {
+      headway.report("Fine mesh at " + state.load().label(), (2 + 2.0 * solutions.size() / loads.size()) / passes);
+      solutions.add(new Solution(fine.solveNear(state), state, new LinkedHashMap<>()));
+    }
+
+    for (Input input : uncertain) {
+      Assembly changed =
+          Assembly.of(inputs, each -> each.value() + (each.equals(input) ? step(input) : 0));
+      Flow flow = new Flow(mesher.gap(changed), fluid);
+      for (int i = 0; i < loads.size(); i++) {
+        headway.report("Varying: " + input.label(), (4 + uncertain.indexOf(input) + (double) i / loads.size()) / passes);
+        solutions.get(i).varied.put(input, flow.solveNear(states.get(i)));
       }
     }
     return solutions;
   }
 
   /** A Poisson ratio may be zero, so its step is not relative. */
-  private static double step(Input input) {
+  static double step(Input input) {
     return 1e-4 * (input.name().endsWith(Declarations.POISSON.name()) ? 1 : input.value());
   }
 

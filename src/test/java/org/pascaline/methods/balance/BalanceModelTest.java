@@ -96,6 +96,9 @@ class BalanceModelTest {
             1e4 * Math.pow(0.5e-6, 3) / (6 * RADIUS * 0.021554 * 0.02), withinPercentage(0.02));
     assertThat(result.quantity("effectiveArea_1").orElseThrow().estimate().standard())
         .isCloseTo(Math.PI * RADIUS * 0.05e-6, withinPercentage(0.01));
+    // The fall rate goes with the cube of a gap that is known to 10 %.
+    assertThat(result.quantity("fallRate_1").orElseThrow().estimate().standard())
+        .isCloseTo(0.3 * first(result, "fallRate"), withinPercentage(0.1));
   }
 
   /** In a linear taper from h1 to h2, ⟨h⟩ is their harmonic mean, and ⟨u⟩ is h1 − ⟨h⟩. */
@@ -137,6 +140,7 @@ class BalanceModelTest {
     assertRefused(100, taper(0.6), "closed without any load");
     assertRefused(100, "'jacketEnd': " + amount(21, "mm"), "The jacket must end");
     assertRefused(100, "'sealRadius': " + amount(11, "mm"), "The seal must lie");
+    assertRefused(100, "'heldFace': 'inlet', 'sealRadius': " + amount(3, "mm"), "A held inlet face");
     assertRefused(501, "", "pressures[0]: 501 MPa is beyond the fluid's data");
     assertRefused(100, "'fluid': 'table'", "fluidTable");
     assertRefused(

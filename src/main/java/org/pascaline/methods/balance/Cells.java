@@ -1,0 +1,18 @@
+package org.pascaline.methods.balance;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Rounds the cells of tables that have no uncertainty to be rounded by. */
+final class Cells {
+  private Cells() {}
+
+  /** To 0.001 ppm/MPa, as the paper's Table 2. */
+  static double coefficient(double value) {
+    return Double.isFinite(value) ? Math.rint(value * 1e15) / 1e15 + 0.0 : Double.NaN;
+  }
+
+  static double digits(double value, int digits) {
+    return Double.isFinite(value) ? new BigDecimal(value, new MathContext(digits)).doubleValue() : Double.NaN;
+  }
+}

@@ -1,5 +1,7 @@
 package org.pascaline.methods.balance;
 
+import java.math.RoundingMode;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -9,7 +11,12 @@ final class Cells {
 
   /** To 0.001 ppm/MPa, as the paper's Table 2. */
   static double coefficient(double value) {
-    return Double.isFinite(value) ? Math.rint(value * 1e15) / 1e15 + 0.0 : Double.NaN;
+    return places(value, 15);
+  }
+
+  /** To that many decimal places in SI. */
+  static double places(double value, int places) {
+    return Double.isFinite(value) ? new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN).doubleValue() : Double.NaN;
   }
 
   static double digits(double value, int digits) {

@@ -112,16 +112,16 @@ record JacketTables(JacketBudget budget, OlderMethods older, double ratio) {
 
   Table points() {
     return new Table("points", "Measured points", false, List.of(
-        ofPoints("pressure", "Pressure", MEGAPASCAL, 5, one -> one.isobar.each(Point::pressure)),
-        ofPoints("jacketPressure", "Jacket pressure", MEGAPASCAL, 5, one -> one.isobar.jackets()),
-        ofPoints("areaChange", "Change of the area", JacketPlots.PPM, 3, one -> one.isobar.areaChanges()),
-        ofPoints("fallRate", "Fall rate", SPEED, 4, one -> one.isobar.each(point -> point.fallRate().value())),
-        ofPoints("modelFallRate", "Fall rate of the model", SPEED, 4, one -> one.states.stream().mapToDouble(State::fallRate).toArray()),
-        ofPoints("gapCorrection", "Δh of Eq. 10", MICROMETRE, 2, Reduction::gapCorrections)));
+        ofPoints("pressure", "Pressure", MEGAPASCAL, value -> Cells.digits(value, 5), one -> one.isobar.each(Point::pressure)),
+        ofPoints("jacketPressure", "Jacket pressure", MEGAPASCAL, value -> Cells.digits(value, 5), one -> one.isobar.jackets()),
+        ofPoints("areaChange", "Change of the area", JacketPlots.PPM, value -> Cells.places(value, 7), one -> one.isobar.areaChanges()),
+        ofPoints("fallRate", "Fall rate", SPEED, value -> Cells.digits(value, 4), one -> one.isobar.each(point -> point.fallRate().value())),
+        ofPoints("modelFallRate", "Fall rate of the model", SPEED, value -> Cells.digits(value, 4), one -> one.states.stream().mapToDouble(State::fallRate).toArray()),
+        ofPoints("gapCorrection", "Δh of Eq. 10", Unit.of("nm"), value -> Cells.places(value, 11), Reduction::gapCorrections)));
   }
 
-  private Column ofPoints(String name, String label, Unit unit, int digits, Function<Reduction, double[]> values) {
+  private Column ofPoints(String name, String label, Unit unit, DoubleUnaryOperator rounding, Function<Reduction, double[]> values) {
     return Column.of(name, label, unit,
-        budget.fine.reductions().stream().map(values).flatMapToDouble(Arrays::stream).map(value -> Cells.digits(value, digits)).toArray());
+        budget.fine.reductions().stream().map(values).flatMapToDouble(Arrays::stream).map(rounding).toArray());
   }
 }

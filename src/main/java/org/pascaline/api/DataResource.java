@@ -22,10 +22,12 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.api.RunBodies.RunBody;
+import org.pascaline.lab.Missing;
 import org.pascaline.lab.Typed;
 import org.pascaline.lab.runs.Evaluations;
 import org.pascaline.lab.runs.RawFile;
 import org.pascaline.lab.runs.Runs;
+import org.pascaline.lab.runs.UnderWay;
 import org.pascaline.lab.runs.Uploads;
 import org.pascaline.lab.traces.Traces;
 import org.pascaline.method.Result;
@@ -40,6 +42,7 @@ public class DataResource {
   @Inject Uploads uploads;
   @Inject Traces traces;
   @Inject Evaluations evaluations;
+  @Inject UnderWay underWay;
   @Inject RunBodies bodies;
 
   /** Why a measurement is left out. */
@@ -119,6 +122,20 @@ public class DataResource {
       description = "The run comes back EVALUATED, or REFUSED with the cause as its remark.")
   public RunBody evaluateRun(@PathParam("id") long id) {
     return bodies.of(evaluations.evaluate(caller.actor(), id));
+  }
+
+  @GET
+  @Path("{id}/evaluation")
+  @Operation(summary = "Says how far the run's evaluation is, while it is being computed")
+  public UnderWay.Stage evaluationStage(@PathParam("id") long id) {
+    return underWay.of(id).orElseThrow(() -> new Missing("Run " + id + " is not being evaluated."));
+  }
+
+  @DELETE
+  @Path("{id}/evaluation")
+  @Operation(summary = "Cancels the evaluation, and leaves the run as it was (operator)")
+  public void cancelEvaluation(@PathParam("id") long id) {
+    underWay.cancel(caller.actor(), id);
   }
 
   @GET

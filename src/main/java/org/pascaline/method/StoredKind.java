@@ -11,14 +11,15 @@ import org.pascaline.metrology.Warning;
 
 /**
  * A kind of result that one run offers and a later one takes as an input, such as a fluid. The
- * later run holds a whole copy: {@code {"name", "run", "approved", "content"}}.
+ * later run holds a whole copy: {@code {"name", "run", "approved", "content"}}. One from the
+ * register has {@code "standard"} in place of its run.
  *
  * @param type tells the kinds apart in stored data, so it never changes
  * @param noun what people call one: "static curve"
  */
 public record StoredKind<T>(String type, String noun, Reader<T> reader) implements Kind {
   private static final List<String> FIELDS =
-      List.of("stored", "name", "run", "approved", "content");
+      List.of("stored", "name", "run", "approved", "standard", "content");
 
   /** Checks the content and makes it usable. */
   public interface Reader<T> {

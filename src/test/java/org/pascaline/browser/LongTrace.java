@@ -30,7 +30,7 @@ final class LongTrace {
         .press("Plan a run")
         .type("Customer", "Customer")
         .type("Device", "Transducer")
-        .tick("Upload a capture");
+        .tick("From files or stated values");
     operator.type("Initial pressure", "98.93").type("Initial temperature", "22.35");
     return operator.press("Save the plan").sees("Paste cells from a spreadsheet");
   }

@@ -115,7 +115,7 @@ class ShockTubeIT {
 
   @Test
   void fromAnUploadedFile() throws IOException {
-    Window operator = planAs(CUSTOMER).tick("Upload a capture");
+    Window operator = planAs(CUSTOMER).tick("From files or stated values");
     operator.type("Initial pressure", "98.93").type("Initial pressure: uncertainty", "0.025");
     operator.type("Initial temperature", "22.35").type("Initial temperature: uncertainty", "0.1");
     operator

@@ -14,7 +14,7 @@ import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 
 class MassSetTest {
-  private final MassSet set = MassSets.of(5.00002, 5.00003, 2.00001, 1.99999, 1, 0.5);
+  private final MassSet set = ExampleMasses.of(5.00002, 5.00003, 2.00001, 1.99999, 1, 0.5);
 
   @Test
   void takesFewPiecesInTheirOrderAlthoughTrueMassesAreNotNominal() {
@@ -26,7 +26,7 @@ class MassSetTest {
 
   @Test
   void findsWhatTheHeaviestPieceWouldMiss() {
-    assertThat(MassSets.of(4, 3, 3).loadFor(6.5).describe()).isEqualTo("Piston, P2, P3");
+    assertThat(ExampleMasses.of(4, 3, 3).loadFor(6.5).describe()).isEqualTo("Piston, P2, P3");
   }
 
   @Test
@@ -39,9 +39,9 @@ class MassSetTest {
 
   @Test
   void addsTheUncertaintiesOfThePiecesThatAreLoaded() {
-    ObjectNode input = MassSets.input(5, 2);
+    ObjectNode input = ExampleMasses.input(5, 2);
     input.withObject("/content/pieces/2/mass").put("standard", 40e-6);
-    MassSet uneven = MassSets.read(input);
+    MassSet uneven = ExampleMasses.read(input);
     assertThat(uneven.mass(5.5).standard()).isCloseTo(5.5e-6, within(1e-12));
     assertThat(uneven.mass(7.5).standard()).isCloseTo(45.5e-6, within(1e-12));
     assertThat(uneven.mass(7.5).minus(uneven.mass(5.5)).standard()).isCloseTo(40e-6, within(1e-12));
@@ -49,13 +49,14 @@ class MassSetTest {
 
   @Test
   void refusesPiecesWithoutUncertaintyOrWithOneName() {
-    ObjectNode exact = MassSets.input(5);
+    ObjectNode exact = ExampleMasses.input(5);
     exact.withObject("/content/pieces/1/mass").remove("standard");
-    assertThatThrownBy(() -> MassSets.read(exact))
+    assertThatThrownBy(() -> ExampleMasses.read(exact))
         .hasMessageContaining("\"P1\" needs an uncertainty");
-    ObjectNode twice = MassSets.input(5, 2);
+    ObjectNode twice = ExampleMasses.input(5, 2);
     twice.withObject("/content/pieces/2").put("name", "p1");
-    assertThatThrownBy(() -> MassSets.read(twice)).hasMessageContaining("Two pieces are called");
+    assertThatThrownBy(() -> ExampleMasses.read(twice))
+        .hasMessageContaining("Two pieces are called");
   }
 
   @Property(tries = 200, seed = "8")
@@ -69,6 +70,6 @@ class MassSetTest {
                 .filter(i -> (chosen >> i & 1) == 1)
                 .mapToDouble(i -> pieces[i])
                 .sum();
-    assertThat(MassSets.of(pieces).loadFor(sum).kilograms()).isCloseTo(sum, within(1e-9));
+    assertThat(ExampleMasses.of(pieces).loadFor(sum).kilograms()).isCloseTo(sum, within(1e-9));
   }
 }

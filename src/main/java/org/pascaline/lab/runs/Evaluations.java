@@ -4,12 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import org.jboss.logging.Logger;
 import org.pascaline.formats.Json;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Conflict;
@@ -32,12 +42,49 @@ public class Evaluations {
   /** The Monte Carlo check that pages offer. */
   public static final MonteCarlo.Plan USUAL_CHECK = MonteCarlo.Plan.fixed(1_000_000, 1);
 
+  private static final Duration A_MOMENT = Duration.ofMillis(1500);
+
   @Inject RunStore store;
   @Inject OwnContributions ownContributions;
   @Inject Runs runs;
   @Inject Contents contents;
+  @Inject UnderWay underWay;
 
-  /** Leaves the run evaluated, or refused with the cause as its remark. */
+  private final ExecutorService threads = Executors.newCachedThreadPool();
+
+  /**
+   * Evaluates, but waits only a moment for it. Longer work goes on, and {@link UnderWay} shows it.
+   */
+  public Run begin(Actor actor, long id) {
+    CompletableFuture<Run> work = CompletableFuture.supplyAsync(() -> evaluate(actor, id), threads);
+    try {
+      return work.get(A_MOMENT.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException failure
+          ? failure
+          : new IllegalStateException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (TimeoutException stillWorking) {
+      var unused =
+          work.whenComplete(
+              (run, failure) -> {
+                // A refusal here says that the run was changed meanwhile, which its page shows.
+                if (failure != null && !(failure.getCause() instanceof Refusal)) {
+                  Logger.getLogger(Evaluations.class)
+                      .errorf(failure, "Run %d could not be evaluated", id);
+                }
+              });
+    }
+    return runs.get(id);
+  }
+
+  @PreDestroy
+  void close() {
+    threads.shutdown();
+  }
+
+  /** Leaves the run evaluated, or refused with the cause as its remark; if cancelled, as it was. */
   public Run evaluate(Actor actor, long id) {
     actor.require(Role.OPERATOR, "evaluate a run");
     Run run = runs.get(id);
@@ -47,10 +94,13 @@ public class Evaluations {
     // No lock is held while computing; the revision shows whether the run is still the same.
     JsonNode contributions = ownContributions.of(run.method()).contributions();
     byte[] result;
-    try {
+    try (UnderWay.Work work = underWay.begin(id)) {
       new Fitness(run).require();
-      RunFile file = new RunFile(run.runFile().set("contributions", contributions));
+      RunFile file = new RunFile(run.runFile().set("contributions", contributions), work);
       result = ResultJson.bytes(file.evaluate(run.method(), name -> runs.file(run, name)), true);
+      work.report("Storing the result", 1);
+    } catch (CancellationException cancelled) {
+      return run;
     } catch (Refusal refusal) {
       return refuse(actor, run, requireNonNull(refusal.getMessage()));
     }

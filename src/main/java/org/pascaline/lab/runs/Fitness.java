@@ -40,7 +40,8 @@ public final class Fitness {
     roles().forEach(role -> beyondReadings(role).ifPresent(causes::add));
     if (run.plan().source() == Source.BENCH) {
       // It may have been resumed after the day that it names.
-      run.instruments().forEach(used -> causes.add(due(used.data())));
+      Stream.concat(run.instruments().stream(), run.plan().massSets().stream())
+          .forEach(used -> causes.add(due(used.data())));
     }
     return run.concessions().stream().filter(given -> causes.contains(given.cause())).toList();
   }
@@ -66,8 +67,12 @@ public final class Fitness {
   }
 
   private List<String> known() {
-    return roles().stream()
-        .flatMap(role -> Stream.of(overdue(role), beyondPlan(role)))
+    return Stream.concat(
+            roles().stream()
+                .flatMap(
+                    role ->
+                        Stream.of(run.instrumentIn(role).flatMap(this::overdue), beyondPlan(role))),
+            run.plan().massSets().stream().map(this::overdue))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -79,11 +84,10 @@ public final class Fitness {
         .toList();
   }
 
-  private Optional<String> overdue(InstrumentRole<?> role) {
+  private Optional<String> overdue(UsedInstrument used) {
     LocalDate day = Objects.requireNonNullElse(run.plan().measuredOn(), Time.today());
     boolean ahead = run.state().isStopped() || run.state() == RunState.RUNNING;
-    return run.instrumentIn(role)
-        .map(UsedInstrument::data)
+    return Optional.of(used.data())
         .filter(data -> data.overdueOn(day) || (ahead && data.overdueOn(Time.today())))
         .map(Fitness::due);
   }

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.pascaline.lab.register.Devices;
 import org.pascaline.lab.settings.Settings;
 import org.pascaline.method.Ambient;
 import org.pascaline.method.Inputs;
+import org.pascaline.method.MassSet;
 import org.pascaline.method.Method;
 import org.pascaline.method.Parameter;
 import org.pascaline.methods.Methods;
@@ -104,15 +106,16 @@ public class Planning {
   }
 
   private void apply(RunPlan stated, RunRow row) {
+    if (stated.source() == Source.FILES) {
+      row.measuredOn = dayOf(stated);
+    }
     RunPlan plan =
-        storedResults.resolve(stated, Json.parse(Objects.requireNonNullElse(row.inputs, "{}")));
+        storedResults.resolve(
+            stated, Json.parse(Objects.requireNonNullElse(row.inputs, "{}")), row.measuredOn);
     row.customer = Typed.required("The customer", plan.customer());
     row.customerAddress = Typed.paragraph("The customer's address", plan.customerAddress());
     row.device = Typed.required("The device", plan.device());
     row.deviceSerial = Typed.line("The serial number", plan.deviceSerial());
-    if (plan.source() == Source.FILES) {
-      row.measuredOn = dayOf(plan);
-    }
     row.deviceLimit = PressureLimit.checked(plan.deviceLimit());
     row.deviceId = registered(plan.deviceId(), row.deviceSerial);
     keep(plan.ambient(), row);
@@ -121,6 +124,9 @@ public class Planning {
     Collection<Long> sources = plan.sources().values();
     row.sources.retainAll(sources);
     row.sources.addAll(sources);
+    List<Long> massSets = plan.massSets().stream().map(UsedInstrument::calibrationId).toList();
+    row.massSets.retainAll(massSets);
+    row.massSets.addAll(massSets);
     row.useInstruments(staffing.fill(plan, row.instruments, row.measuredOn));
     row.run().requireSafeSetPoints();
   }
@@ -188,7 +194,7 @@ public class Planning {
     Map<String, String> now = RunFacts.all(after);
     for (Parameter parameter : before.method().parameters()) {
       String label = parameter.label();
-      if (parameter.origin() == Parameter.Origin.PLANNED
+      if ((parameter.origin() == Parameter.Origin.PLANNED || parameter.kind().equals(MassSet.KIND))
           && !Objects.equals(old.get(label), now.get(label))) {
         throw new Conflict("The bench has run, so \"" + label + "\" can no longer be changed.");
       }

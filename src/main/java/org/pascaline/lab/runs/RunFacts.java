@@ -38,6 +38,7 @@ public final class RunFacts {
     for (InstrumentRole<?> role : run.plan().source().roles(run.method())) {
       run.instrumentIn(role).ifPresent(used -> instruments.put(role.label(), used.data()));
     }
+    run.plan().massSets().forEach(set -> instruments.put(set.role(), set.data()));
     return instruments;
   }
 

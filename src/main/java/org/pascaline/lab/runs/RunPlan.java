@@ -4,15 +4,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.lab.Time;
+import org.pascaline.lab.equipment.MassSets;
 import org.pascaline.lab.register.Device;
 import org.pascaline.method.Ambient;
 import org.pascaline.method.Inputs;
 import org.pascaline.method.InstrumentRole;
+import org.pascaline.method.MassSet;
 import org.pascaline.method.Parameter;
 import org.pascaline.method.StoredKind;
 import org.pascaline.methods.Methods;
@@ -131,11 +134,35 @@ public record RunPlan(
   public Map<String, Long> sources() {
     Map<String, Long> sources = new LinkedHashMap<>();
     for (Parameter parameter : Methods.named(method).parameters()) {
-      if (parameter.kind() instanceof StoredKind<?> && inputs.hasNonNull(parameter.name())) {
+      if (parameter.kind() instanceof StoredKind<?>
+          && !parameter.kind().equals(MassSet.KIND)
+          && inputs.hasNonNull(parameter.name())) {
         sources.put(parameter.label(), inputs.path(parameter.name()).path("run").asLong());
       }
     }
     return sources;
+  }
+
+  /**
+   * The mass sets that it takes from the register, each with the label of its input as its role.
+   */
+  public List<UsedInstrument> massSets() {
+    return Methods.named(method).parameters().stream()
+        .filter(
+            parameter ->
+                parameter.kind().equals(MassSet.KIND)
+                    && inputs.path(parameter.name()).has("standard"))
+        .map(
+            parameter -> {
+              JsonNode input = inputs.path(parameter.name());
+              return new UsedInstrument(
+                  parameter.label(),
+                  input.path("stored").asLong(),
+                  MassSets.entryIn(input),
+                  input.at("/standard/calibration").asLong(),
+                  null);
+            })
+        .toList();
   }
 
   /** The checked inputs, without those of the standards. */

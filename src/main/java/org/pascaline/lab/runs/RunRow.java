@@ -87,6 +87,11 @@ class RunRow extends PanacheEntityBase {
   @Column(name = "source_run")
   Set<Long> sources = new HashSet<>();
 
+  @ElementCollection
+  @CollectionTable(name = "run_mass_set", joinColumns = @JoinColumn(name = "run_id"))
+  @Column(name = "calibration_id")
+  Set<Long> massSets = new HashSet<>();
+
   Run run() {
     List<UsedInstrument> used =
         instruments.stream().sorted(Comparator.comparing(UsedInstrument::role)).toList();

@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.formats.Json;
 import org.pascaline.lab.Actor;
@@ -15,9 +17,12 @@ import org.pascaline.lab.Conflict;
 import org.pascaline.lab.Forbidden;
 import org.pascaline.lab.Missing;
 import org.pascaline.lab.Role;
+import org.pascaline.lab.Time;
 import org.pascaline.lab.Typed;
 import org.pascaline.lab.audit.AuditTrail;
+import org.pascaline.lab.equipment.MassSets;
 import org.pascaline.lab.storage.Counters;
+import org.pascaline.method.MassSet;
 import org.pascaline.method.Offer;
 import org.pascaline.method.Parameter;
 import org.pascaline.method.StoredKind;
@@ -38,6 +43,7 @@ public class StoredResults {
   @Inject Runs runs;
   @Inject AuditTrail audit;
   @Inject Counters counters;
+  @Inject MassSets massSets;
 
   public static boolean maySave(Actor actor) {
     return actor.has(Role.OPERATOR) || actor.has(Role.REVIEWER);
@@ -126,8 +132,9 @@ public class StoredResults {
    * The plan with each {@code {"stored": id}} replaced by the whole copy.
    *
    * @param before the inputs so far, whose choices may have been retired since
+   * @param measuredOn null until the bench has run
    */
-  RunPlan resolve(RunPlan plan, JsonNode before) {
+  RunPlan resolve(RunPlan plan, JsonNode before, @Nullable LocalDate measuredOn) {
     if (!(plan.inputs().deepCopy() instanceof ObjectNode inputs)) {
       return plan;
     }
@@ -138,6 +145,20 @@ public class StoredResults {
         try {
           if (!id.isIntegralNumber()) {
             throw new Refusal("Name a stored " + kind.noun() + " as {\"stored\": id}.");
+          }
+          if (kind.equals(MassSet.KIND)) {
+            // What the bench has used is history.
+            boolean used =
+                plan.source() == Source.BENCH
+                    && measuredOn != null
+                    && before.path(name).path(ID).asLong() == id.asLong();
+            inputs.set(
+                name,
+                used
+                    ? before.path(name)
+                    : massSets.input(
+                        id.asLong(), Objects.requireNonNullElse(measuredOn, Time.today())));
+            continue;
           }
           StoredResultRow row = row(id.asLong());
           if (!row.type.equals(kind.type())

@@ -44,7 +44,7 @@ public class Templates {
    */
   public Template save(Actor actor, String name, @Nullable Integer replacing, RunPlan stated) {
     actor.require(Role.OPERATOR, "save a template");
-    RunPlan plan = storedResults.resolve(stated, Json.object());
+    RunPlan plan = storedResults.resolve(stated, Json.object(), null);
     String title = Typed.required("The template's name", name);
     Typed.line("The device", plan.device());
     PressureLimit.checked(plan.deviceLimit());

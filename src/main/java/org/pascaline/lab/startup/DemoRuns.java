@@ -13,6 +13,9 @@ import org.pascaline.lab.Actor;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.Time;
 import org.pascaline.lab.approval.Approvals;
+import org.pascaline.lab.equipment.Equipment;
+import org.pascaline.lab.equipment.InstrumentData;
+import org.pascaline.lab.equipment.MassSets;
 import org.pascaline.lab.runs.Evaluations;
 import org.pascaline.lab.runs.Planning;
 import org.pascaline.lab.runs.Run;
@@ -21,10 +24,12 @@ import org.pascaline.lab.runs.Runs;
 import org.pascaline.lab.runs.Source;
 import org.pascaline.lab.runs.StoredResults;
 import org.pascaline.lab.runs.Uploads;
+import org.pascaline.method.MassSet;
 import org.pascaline.method.Method;
 import org.pascaline.method.Offer;
 import org.pascaline.method.Parameter;
 import org.pascaline.method.Samples;
+import org.pascaline.method.SimulatedRig;
 import org.pascaline.method.StoredKind;
 import org.pascaline.methods.Methods;
 import org.pascaline.metrology.Warning;
@@ -40,6 +45,8 @@ class DemoRuns {
   @Inject Approvals approvals;
   @Inject Runs runs;
   @Inject StoredResults storedResults;
+  @Inject Equipment equipment;
+  @Inject MassSets massSets;
 
   /** A run to sign off, with what it offers saved; one to start; and if wanted one to review. */
   void add(Method method, Map<String, Long> bench, ObjectNode example, boolean toReview) {
@@ -62,26 +69,50 @@ class DemoRuns {
       ObjectNode inputs =
           Parameter.suggestions(
               method.parameters().stream().filter(Source.BENCH::asksFor).toList());
-      planning.plan(OPERATOR, plan(method, Source.BENCH, "A-1003", inputs.setAll(example), bench));
+      planning.plan(
+          OPERATOR,
+          plan(method, Source.BENCH, "A-1003", stored(method, inputs.setAll(example)), bench));
     }
   }
 
   private Run submitted(Method method, String serial) {
     JsonNode sample = Json.parse(sample(method, "run.json"));
-    ObjectNode inputs = sample.withObject("inputs");
+    return submitted(
+        plan(method, Source.FILES, serial, stored(method, sample.withObject("inputs")), Map.of()));
+  }
+
+  /** A plan names what the laboratory has stored, where an example holds a copy. */
+  private ObjectNode stored(Method method, ObjectNode inputs) {
     for (Parameter parameter : method.parameters()) {
-      // A plan names what the laboratory has stored, where a sample holds a copy.
       if (parameter.kind() instanceof StoredKind<?> kind && inputs.has(parameter.name())) {
         long stored =
-            storedResults.list().stream()
-                .filter(entry -> entry.type().equals(kind.type()))
-                .findFirst()
-                .orElseThrow()
-                .id();
+            kind.equals(MassSet.KIND)
+                ? register(inputs.path(parameter.name()))
+                : storedResults.list().stream()
+                    .filter(entry -> entry.type().equals(kind.type()))
+                    .findFirst()
+                    .orElseThrow()
+                    .id();
         inputs.putObject(parameter.name()).put("stored", stored);
       }
     }
-    return submitted(plan(method, Source.FILES, serial, inputs, Map.of()));
+    return inputs;
+  }
+
+  private long register(JsonNode massSet) {
+    Actor keeper = Demo.actor(Role.ADMINISTRATOR);
+    String serial = SimulatedRig.SERIAL_PREFIX + "W" + (massSets.list().size() + 1);
+    long id =
+        equipment
+            .add(keeper, InstrumentData.unconnected(massSet.path("name").asText(), serial), true)
+            .id();
+    massSets.add(
+        keeper,
+        id,
+        new MassSets.Weighing(
+            "DEMO-" + serial, Time.today(), Time.today().plusYears(5), massSet.path("content")),
+        null);
+    return id;
   }
 
   /** The plan, with the data of its method's sample. */

@@ -117,11 +117,12 @@ public class Chains {
     List<Chain.Link> links = new ArrayList<>();
     for (InstrumentRole<?> role : plan.source().roles(run.method())) {
       if (!repeated && plan.takesAsStandard(role)) {
-        run.instrumentIn(role).ifPresent(used -> links.add(link(run, role, used, seen)));
+        run.instrumentIn(role).ifPresent(used -> links.add(link(run, role.label(), used, seen)));
       }
     }
     Map<String, Chain> sources = new LinkedHashMap<>();
     if (!repeated) {
+      plan.massSets().forEach(set -> links.add(link(run, set.role(), set, seen)));
       plan.sources().forEach((label, source) -> sources.put(label, chain(runs.get(source), seen)));
     }
     return new Chain(
@@ -136,7 +137,7 @@ public class Chains {
         sources);
   }
 
-  private Chain.Link link(Run run, InstrumentRole<?> role, UsedInstrument used, Set<Long> seen) {
+  private Chain.Link link(Run run, String role, UsedInstrument used, Set<Long> seen) {
     InstrumentData data = used.data();
     // A certificate counts by its number, even if it was entered after the run, or twice.
     Calibration own =
@@ -150,7 +151,7 @@ public class Chains {
             .findFirst();
     Long source = own == null ? null : own.values().sourceRun();
     return new Chain.Link(
-        role.label(),
+        role,
         used.instrumentId(),
         data.title(),
         data.uncertainty(),

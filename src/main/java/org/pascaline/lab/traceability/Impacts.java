@@ -53,6 +53,7 @@ public class Impacts {
     while (!leads.isEmpty()) {
       Lead lead = leads.remove();
       Deque<RunEntry> open = new ArrayDeque<>(users(lead));
+      open.addAll(loaders(lead));
       while (!open.isEmpty()) {
         RunEntry run = open.remove();
         if (found.containsKey(run.run())) {
@@ -84,6 +85,22 @@ public class Impacts {
             RunEntry.class)
         .setParameter("source", source)
         .setParameter("planned", RunState.PLANNED)
+        .getResultList();
+  }
+
+  /** The runs that take it as a mass set. */
+  private List<RunEntry> loaders(Lead lead) {
+    return database
+        .createQuery(
+            RunEntry.SELECT
+                + "join r.massSets m join CalibrationRow k on k.id = m where k.instrumentId ="
+                + " :instrument and r.state <> :planned and (:every = true or lower(k.certificate)"
+                + " = lower(:certificate)) order by r.id desc",
+            RunEntry.class)
+        .setParameter("instrument", lead.instrument())
+        .setParameter("planned", RunState.PLANNED)
+        .setParameter("every", lead.certificate() == null)
+        .setParameter("certificate", Objects.toString(lead.certificate(), ""))
         .getResultList();
   }
 

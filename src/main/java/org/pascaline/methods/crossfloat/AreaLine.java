@@ -47,11 +47,7 @@ final class AreaLine {
           "Too few points: A0, λ and their scatter need 3, and there are " + points.size() + ".");
     }
     DoubleSummaryStatistics range = Arrays.stream(pressures).summaryStatistics();
-    if (range.getMin() > 0.9 * range.getMax()) {
-      throw new Refusal(
-          "Too few different pressures: all are within a tenth of the highest, so A0 cannot be told"
-              + " from λ.");
-    }
+    requireSpread(range.getMin(), range.getMax());
     fit =
         PolynomialFit.of(
             pressures,
@@ -72,6 +68,14 @@ final class AreaLine {
         && Math.abs(distortion().value()) * range.getMax() < 0.05)) {
       throw new Refusal(
           "The test balance's area changes by more than 5 % with pressure. Check the masses.");
+    }
+  }
+
+  static void requireSpread(double lowest, double highest) {
+    if (lowest > 0.9 * highest) {
+      throw new Refusal(
+          "Too few different pressures: all are within a tenth of the highest, so A0 cannot be told"
+              + " from λ.");
     }
   }
 

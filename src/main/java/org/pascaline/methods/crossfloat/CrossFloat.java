@@ -1,12 +1,15 @@
 package org.pascaline.methods.crossfloat;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.pascaline.method.DataRole;
 import org.pascaline.method.Findings;
 import org.pascaline.method.Inputs;
 import org.pascaline.method.Method;
 import org.pascaline.method.Output;
 import org.pascaline.method.Parameter;
+import org.pascaline.method.Procedure;
 import org.pascaline.method.Quantity;
 import org.pascaline.method.RunData;
 import org.pascaline.method.Table;
@@ -46,22 +49,22 @@ public final class CrossFloat implements Method {
 
   @Override
   public List<Parameter> parameters() {
-    return Declarations.PARAMETERS;
+    return Stream.concat(Declarations.PARAMETERS.stream(), FloatPlan.PARAMETERS.stream()).toList();
+  }
+
+  @Override
+  public Optional<Procedure> procedure() {
+    return Optional.of(new FloatProcedure());
   }
 
   @Override
   public List<DataRole> dataRoles() {
-    return Declarations.ROLES;
+    return Stream.concat(Declarations.ROLES.stream(), Declarations.ROOM.stream()).toList();
   }
 
   @Override
   public List<Output> outputs() {
     return List.of(AREA, DISTORTION);
-  }
-
-  @Override
-  public String measurementName() {
-    return "series";
   }
 
   @Override

@@ -72,7 +72,11 @@ final class Declarations {
           .advanced();
   static final Parameter AIR_DENSITY =
       new Parameter(
-          "airDensity", "Density of the air", measured("kg/m3", 0, 1.5), "Around the masses.");
+              "airDensity",
+              "Density of the air",
+              measured("kg/m3", 0, 1.5),
+              "Around the masses. Leave it out where the room's readings give it.")
+          .optional();
   static final Parameter GRAVITY =
       new Parameter("gravity", "Local gravity", measured("m/s2", 9.7, 9.9), "At the balances.");
   static final Parameter SURFACE_TENSION =
@@ -93,28 +97,32 @@ final class Declarations {
               "Scale factor of the reference's masses",
               SCALE,
               "It multiplies every load, and carries the relative uncertainty of the mass set.")
-          .optional();
+          .optional()
+          .advanced();
   static final Parameter TEST_SCALE =
       new Parameter(
               "testMassScale",
               "Scale factor of the test balance's masses",
               SCALE,
               "The same for the other set.")
-          .optional();
+          .optional()
+          .advanced();
   static final Parameter REFERENCE_THERMOMETER =
       new Parameter(
               "referenceThermometerError",
               "Error of the reference's thermometer",
               THERMOMETER,
               "Reading less the temperature of the piston.")
-          .optional();
+          .optional()
+          .advanced();
   static final Parameter TEST_THERMOMETER =
       new Parameter(
               "testThermometerError",
               "Error of the test balance's thermometer",
               THERMOMETER,
               "The same for the other balance.")
-          .optional();
+          .optional()
+          .advanced();
 
   static final Parameter CALIBRATION =
       new Parameter(
@@ -150,6 +158,21 @@ final class Declarations {
           THERMOMETER,
           "Reading less true temperature.");
 
+  static final Parameter BAROMETER_ERROR =
+      StandardError.parameter(
+          "barometerError",
+          "Error of the barometer",
+          measured("hPa", -50, 50),
+          "Reading less true pressure.");
+  static final Parameter AIR_THERMOMETER_ERROR =
+      StandardError.parameter(
+          "airThermometerError",
+          "Error of the air's thermometer",
+          THERMOMETER,
+          "Reading less true temperature.");
+  static final Parameter REFERENCE_PIECES = pieces("referencePieces", "Pieces on the reference");
+  static final Parameter TEST_PIECES = pieces("testPieces", "Pieces on the test balance");
+
   static final List<Parameter> PARAMETERS =
       List.of(
           FLUID,
@@ -172,7 +195,11 @@ final class Declarations {
           REFERENCE_THERMOMETER,
           TEST_THERMOMETER,
           REFERENCE_STANDARD,
-          TEST_STANDARD);
+          TEST_STANDARD,
+          BAROMETER_ERROR,
+          AIR_THERMOMETER_ERROR,
+          REFERENCE_PIECES,
+          TEST_PIECES);
 
   static final DataRole REFERENCE_MASS =
       role(
@@ -193,7 +220,31 @@ final class Declarations {
   static final List<DataRole> ROLES =
       List.of(REFERENCE_MASS, REFERENCE_TEMPERATURE, TEST_MASS, TEST_TEMPERATURE);
 
+  static final DataRole AIR_PRESSURE = room("airPressure", "Air pressure");
+  static final DataRole AIR_TEMPERATURE = room("airTemperature", "Air temperature");
+  static final DataRole HUMIDITY = room("humidity", "Humidity");
+  static final List<DataRole> ROOM = List.of(AIR_PRESSURE, AIR_TEMPERATURE, HUMIDITY);
+
   private Declarations() {}
+
+  private static Parameter pieces(String name, String label) {
+    return new Parameter(
+            name, label, new Kind.Text(5000), "For the record. The load is that in the data.")
+        .from(Parameter.Origin.MEASURED)
+        .optional()
+        .advanced();
+  }
+
+  private static DataRole room(String name, String label) {
+    return new DataRole(
+        name,
+        label,
+        "With the room's other readings, in place of the air's density.",
+        false,
+        1,
+        List.of(label.toLowerCase(Locale.ROOT)),
+        false);
+  }
 
   private static DataRole role(String name, String label, String help) {
     return new DataRole(name, label, help, true, 1, List.of(label.toLowerCase(Locale.ROOT)), false);

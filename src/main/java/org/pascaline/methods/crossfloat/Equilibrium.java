@@ -32,13 +32,9 @@ record Equilibrium(String place, Uncertain pressure, Uncertain area) {
             Unit.ONE,
             1,
             Spread.within(Distribution.RECTANGULAR, 0.01));
+    Air room = new Air();
     List<Equilibrium> all = new ArrayList<>();
     for (Measurement series : measurements) {
-      Inputs inputs = series.inputs();
-      if (inputs.choice(Declarations.FLUID).equals("other")
-          != inputs.has(Declarations.FLUID_DENSITY)) {
-        throw new Refusal("State \"fluidDensity\" if the fluid is \"other\", and only then.");
-      }
       int rows =
           Declarations.ROLES.stream()
               .mapToInt(role -> series.channel(role).values().length)
@@ -49,9 +45,10 @@ record Equilibrium(String place, Uncertain pressure, Uncertain area) {
       }
       for (int row = 0; row < rows; row++) {
         String place =
-            (measurements.size() > 1 ? "Series " + series.number() + ", row " : "Row ") + (row + 1);
+            (measurements.size() > 1 ? "Measurement " + series.number() + ", row " : "Row ")
+                + (row + 1);
         try {
-          all.add(at(series, row, place, sebacate));
+          all.add(at(series, row, place, room.density(series, row), sebacate));
         } catch (Refusal refusal) {
           throw refusal.at(place);
         }
@@ -60,15 +57,29 @@ record Equilibrium(String place, Uncertain pressure, Uncertain area) {
     return all;
   }
 
-  private static Equilibrium at(Measurement series, int row, String place, Input sebacate) {
+  private static Equilibrium at(
+      Measurement series, int row, String place, Uncertain air, Input sebacate) {
     Inputs inputs = series.inputs();
     Load reference = Side.REFERENCE.load(series, row);
     Load test = Side.TEST.load(series, row);
-    Uncertain air = inputs.quantity(Declarations.AIR_DENSITY);
+
     BalanceCalibration known = Side.calibration(inputs);
     Uncertain generated =
         Side.REFERENCE.balance(inputs, air).pressure(reference, known.area(), known.distortion());
     known.requireCovers(generated.value());
+    Uncertain pressure = atTestLevel(inputs, generated, air, sebacate);
+    return new Equilibrium(place, pressure, Side.TEST.balance(inputs, air).area(test, pressure));
+  }
+
+  /**
+   * The reference's pressure less the head of fluid. {@code sebacate} scales that oil's density.
+   */
+  static Uncertain atTestLevel(
+      Inputs inputs, Uncertain generated, Uncertain air, Uncertain sebacate) {
+    if (inputs.choice(Declarations.FLUID).equals("other")
+        != inputs.has(Declarations.FLUID_DENSITY)) {
+      throw new Refusal("State \"fluidDensity\" if the fluid is \"other\", and only then.");
+    }
     Uncertain fluid =
         inputs.has(Declarations.FLUID_DENSITY)
             ? inputs.quantity(Declarations.FLUID_DENSITY)
@@ -84,6 +95,6 @@ record Equilibrium(String place, Uncertain pressure, Uncertain area) {
           "The head of fluid leaves no pressure at the test balance. Check"
               + " \"testLevelAboveReference\".");
     }
-    return new Equilibrium(place, pressure, Side.TEST.balance(inputs, air).area(test, pressure));
+    return pressure;
   }
 }

@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 import org.pascaline.lab.Time;
 import org.pascaline.lab.equipment.Calibration;
 import org.pascaline.lab.equipment.Calibrations;
+import org.pascaline.lab.equipment.MassSets;
 import org.pascaline.lab.equipment.RegisteredInstrument;
 import org.pascaline.lab.traceability.Drift;
 import org.pascaline.method.CalibrationCurve;
 import org.pascaline.metrology.units.Rounded;
 import org.pascaline.metrology.units.Unit;
+import org.pascaline.ui.parts.Beans;
 import org.pascaline.ui.parts.Buttons;
 import org.pascaline.ui.parts.Controls;
 import org.pascaline.ui.parts.FileDrop;
@@ -31,6 +33,7 @@ import org.pascaline.ui.parts.HtmlTable;
 /** A standard's dated calibrations, their curves and their drift. */
 public final class CalibrationsPanel extends Div {
   private final Register register;
+  private final MassSets massSets = Beans.of(MassSets.class);
   private final Runnable changed;
   private final boolean keeper;
 
@@ -43,7 +46,14 @@ public final class CalibrationsPanel extends Div {
     Calibration inForce = register.calibrations().standingOf(instrument).inForce();
     Div actions =
         Html.div("actions", new Anchor(dependents(instrument.id()), "Dependent certificates"));
-    if (keeper) {
+    boolean massSet =
+        all.stream().anyMatch(calibration -> massSets.masses(calibration.id()).isPresent());
+    if (keeper && (massSet || (all.isEmpty() && instrument.data().driver().isEmpty()))) {
+      actions.add(
+          Buttons.plain(
+              "Add the masses of a set", () -> MassSetDialog.open(register, instrument, changed)));
+    }
+    if (keeper && !massSet) {
       actions.add(
           Buttons.plain(
               "Add a calibration", () -> CalibrationDialog.open(register, instrument, changed)));
@@ -61,7 +71,11 @@ public final class CalibrationsPanel extends Div {
                     "It has no dated calibration. Runs take the uncertainty of its entry, and no"
                         + " correction.")
                 : table(all, inForce)));
-    Drift.ofCalibrations(all).ifPresent(drift -> add(DriftPanel.of(drift)));
+    if (massSet) {
+      add(MassSetCard.advice(instrument.id()));
+    } else {
+      Drift.ofCalibrations(all).ifPresent(drift -> add(DriftPanel.of(drift)));
+    }
   }
 
   static Component finding(Calibration calibration) {
@@ -144,7 +158,11 @@ public final class CalibrationsPanel extends Div {
         "Drift allowed in a year", Rounded.inUnit(calibration.values().driftPerYear(), errors, 6));
     facts.put("Withdrawn", calibration.withdrawn());
     facts.put("Found", calibration.finding());
-    Div content = Html.div("stack", Html.facts(facts), points);
+    Div content =
+        Html.div(
+            "stack",
+            Html.facts(facts),
+            massSets.masses(calibration.id()).map(MassSetCard::pieces).orElse(points));
     Div actions = Html.div("actions");
     Dialog dialog = Html.dialog(calibration.values().certificate(), "38rem", content, actions);
     Runnable done =

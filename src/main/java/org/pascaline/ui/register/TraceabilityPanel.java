@@ -11,7 +11,6 @@ import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.html.UnorderedList;
 import com.vaadin.flow.component.textfield.TextField;
-import jakarta.enterprise.inject.spi.CDI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +20,7 @@ import org.pascaline.lab.equipment.RegisteredInstrument;
 import org.pascaline.lab.traceability.Chain;
 import org.pascaline.method.CalibrationCurve;
 import org.pascaline.metrology.Refusal;
+import org.pascaline.ui.parts.Beans;
 import org.pascaline.ui.parts.Buttons;
 import org.pascaline.ui.parts.Controls;
 import org.pascaline.ui.parts.FormDialog;
@@ -32,7 +32,7 @@ public final class TraceabilityPanel extends Div {
   private final long run;
 
   public TraceabilityPanel(long run) {
-    this.register = CDI.current().select(Register.class).get();
+    this.register = Beans.of(Register.class);
     this.run = run;
     Chain chain = register.chains().of(run);
     Div heading = Html.div("heading", new H2("From this result to certificates from outside"));

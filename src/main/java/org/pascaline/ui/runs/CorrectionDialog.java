@@ -61,7 +61,7 @@ final class CorrectionDialog {
                   measurement,
                   column.getValue().name(),
                   correction);
-          lab.evaluations().evaluate(lab.actor(), run.id());
+          lab.evaluations().begin(lab.actor(), run.id());
           refresh.run();
         };
     new FormDialog("Correct a reading", column, row, value, reason)

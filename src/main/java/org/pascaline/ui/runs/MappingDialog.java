@@ -189,7 +189,7 @@ final class MappingDialog {
             "Someone else has changed this run's measurements. Cancel, and look again.");
       }
       lab.uploads().map(actor, run.id(), now.revision(), measurements);
-      lab.evaluations().evaluate(actor, run.id());
+      lab.evaluations().begin(actor, run.id());
     };
   }
 }

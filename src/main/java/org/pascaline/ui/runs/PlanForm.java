@@ -63,7 +63,7 @@ final class PlanForm extends Div {
     method.setReadOnly(edited != null);
     source.setItems(Source.values());
     source.setItemLabelGenerator(
-        s -> s == Source.BENCH ? "Acquire on the bench" : "Upload a capture");
+        s -> s == Source.BENCH ? "Acquire on the bench" : "From files or stated values");
     source.setItemEnabledProvider(
         s -> s == Source.FILES || method.getValue().procedure().isPresent());
     source.setValue(start == null ? firstSource() : start.source());

@@ -89,7 +89,7 @@ public class PlanView extends Div implements BeforeEnterObserver {
     Run saved = lab.planning().correct(lab.actor(), run.id(), run.revision(), form.plan());
     return saved.state() == RunState.ACQUIRED
             || (saved.state() == RunState.PLANNED && !saved.lacksData())
-        ? lab.evaluations().evaluate(lab.actor(), run.id())
+        ? lab.evaluations().begin(lab.actor(), run.id())
         : saved;
   }
 

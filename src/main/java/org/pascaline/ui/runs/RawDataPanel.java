@@ -148,7 +148,7 @@ final class RawDataPanel extends Div {
 
   private void exclude(int number, String reason) {
     lab.evaluations().exclude(lab.actor(), run.id(), number, reason);
-    lab.evaluations().evaluate(lab.actor(), run.id());
+    lab.evaluations().begin(lab.actor(), run.id());
     refresh.run();
   }
 

@@ -101,7 +101,7 @@ final class RunActions extends Div {
   }
 
   private Button evaluate() {
-    return step("Evaluate", () -> lab.evaluations().evaluate(lab.actor(), run.id()));
+    return step("Evaluate", () -> lab.evaluations().begin(lab.actor(), run.id()));
   }
 
   private Button planAgain() {

@@ -87,7 +87,7 @@ final class RunNotices extends Div {
           }
           Run saved = lab.planning().recordAmbient(lab.actor(), run.id(), run.revision(), ambient);
           if (saved.state().isOpen()) {
-            lab.evaluations().evaluate(lab.actor(), run.id());
+            lab.evaluations().begin(lab.actor(), run.id());
           }
           refresh.run();
         };

@@ -29,12 +29,14 @@ final class RunPage extends Div {
 
   private final Lab lab;
   private final long id;
+  private final EvaluationBar evaluation;
   private int revision;
   private @Nullable LivePanel live;
 
   RunPage(Lab lab, long id) {
     this.lab = lab;
     this.id = id;
+    evaluation = new EvaluationBar(lab, id);
     setClassName("page");
     refresh();
     Live.follow(this, news -> lab.watchers().watch(id, news), this::refresh);
@@ -49,6 +51,7 @@ final class RunPage extends Div {
       show(actor, run);
     }
     revision = run.revision();
+    evaluation.refresh();
     if (live != null) {
       lab.acquisitions().progress(id).ifPresent(live::show);
     }
@@ -70,7 +73,7 @@ final class RunPage extends Div {
     if (run.simulated()) {
       status.addComponentAtIndex(1, Html.span("badge simulated", "Simulated"));
     }
-    add(heading, status);
+    add(heading, status, evaluation);
     RunBanner.of(lab, actor, run).ifPresent(this::add);
     add(new RunNotices(lab, actor, run, this::refresh));
     live = run.state() == RunState.RUNNING ? new LivePanel(lab, id) : null;

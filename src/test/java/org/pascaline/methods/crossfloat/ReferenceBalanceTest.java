@@ -10,8 +10,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.pascaline.formats.Json;
 import org.pascaline.formats.StatedQuantity;
+import org.pascaline.method.ExampleMasses;
 import org.pascaline.method.Inputs;
-import org.pascaline.method.MassSets;
 import org.pascaline.metrology.uncertainty.Input;
 import org.pascaline.metrology.uncertainty.Spread;
 import org.pascaline.metrology.uncertainty.Uncertain;
@@ -32,7 +32,7 @@ public class ReferenceBalanceTest {
             20e6);
     ObjectNode plan = Json.object();
     plan.putObject("referenceBalance").set("content", calibration.json());
-    plan.set("massSet", MassSets.input(5, 5, 5, 5, 2, 2, 1, 0.5, 0.2, 0.2, 0.1));
+    plan.set("massSet", ExampleMasses.input(5, 5, 5, 5, 2, 2, 1, 0.5, 0.2, 0.2, 0.1));
     plan.set("airDensity", StatedQuantity.json(1.2, "kg/m3"));
     plan.set("surfaceTension", StatedQuantity.json(0.03, "N/m"));
     return plan;

@@ -7,8 +7,8 @@ import org.pascaline.formats.Json;
 import org.pascaline.formats.StatedQuantity;
 
 /** Mass sets for tests. */
-public final class MassSets {
-  private MassSets() {}
+public final class ExampleMasses {
+  private ExampleMasses() {}
 
   /** A whole input: a piston of 0.5 kg and those pieces, named P1 and on, each with u = 1 ppm. */
   public static ObjectNode input(double... kilograms) {

@@ -1,12 +1,6 @@
 package org.pascaline.benchmark;
 
-import org.pascaline.methods.balance.BalanceJacket;
-import org.pascaline.methods.balance.ModelExperiment;
-import org.pascaline.method.Propagation;
-import org.pascaline.method.Result;
-import org.pascaline.method.RunData;
 import java.util.concurrent.TimeUnit;
-
 import java.util.function.DoubleSupplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -17,6 +11,11 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.pascaline.method.Propagation;
+import org.pascaline.method.Result;
+import org.pascaline.method.RunData;
+import org.pascaline.methods.balance.BalanceJacket;
+import org.pascaline.methods.balance.ModelExperiment;
 
 /** One state of a pressure balance with its fine mesh, and a jacket experiment with its budget. */
 @State(Scope.Benchmark)

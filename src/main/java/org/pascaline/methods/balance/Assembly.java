@@ -68,14 +68,18 @@ record Assembly(Layer piston, List<Layer> cylinder, double gap, double length) {
   /** The gap at the inlet by Lamé, where the piston has the whole pressure on all sides. */
   double lameInlet(Load load) {
     double shrinking = (1 - 2 * piston.poissonRatio()) / piston.youngModulus();
-    return gap + piston.outerRadius() * load.pressure() * (shrinking + boreStrain(1, load.jacketRatio()));
+    return gap
+        + piston.outerRadius() * load.pressure() * (shrinking + boreStrain(1, load.jacketRatio()));
   }
 
   /** The same, with the piston's material in the cylinder's innermost layer. */
   Assembly withCoreAsPiston() {
     List<Layer> layers = new ArrayList<>(cylinder);
     Layer core = layers.get(0);
-    layers.set(0, new Layer(core.innerRadius(), core.outerRadius(), piston.youngModulus(), piston.poissonRatio()));
+    layers.set(
+        0,
+        new Layer(
+            core.innerRadius(), core.outerRadius(), piston.youngModulus(), piston.poissonRatio()));
     return new Assembly(piston, layers, gap, length);
   }
 

@@ -11,7 +11,6 @@ import org.pascaline.method.Parameter;
 import org.pascaline.method.RunData;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.uncertainty.Input;
-import org.pascaline.metrology.units.Rounded;
 
 /** The method {@code balance-model}. */
 public final class BalanceModel implements Method {
@@ -71,7 +70,8 @@ public final class BalanceModel implements Method {
         loads.add(new Load(pressure.value(), ratio.value()));
       }
     }
-    return new Report(Assembly.of(inputs, Input::value), Solution.of(inputs, fluid, loads, run.headway()))
+    return new Report(
+            Assembly.of(inputs, Input::value), Solution.of(inputs, fluid, loads, run.headway()))
         .findings();
   }
 }

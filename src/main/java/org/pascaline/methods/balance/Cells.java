@@ -1,9 +1,8 @@
 package org.pascaline.methods.balance;
 
-import java.math.RoundingMode;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 
 /** Rounds the cells of tables that have no uncertainty to be rounded by. */
 final class Cells {
@@ -16,10 +15,14 @@ final class Cells {
 
   /** To that many decimal places in SI. */
   static double places(double value, int places) {
-    return Double.isFinite(value) ? new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN).doubleValue() : Double.NaN;
+    return Double.isFinite(value)
+        ? new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN).doubleValue()
+        : Double.NaN;
   }
 
   static double digits(double value, int digits) {
-    return Double.isFinite(value) ? new BigDecimal(value, new MathContext(digits)).doubleValue() : Double.NaN;
+    return Double.isFinite(value)
+        ? new BigDecimal(value, new MathContext(digits)).doubleValue()
+        : Double.NaN;
   }
 }

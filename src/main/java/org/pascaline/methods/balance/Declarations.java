@@ -1,11 +1,10 @@
 package org.pascaline.methods.balance;
 
-import java.util.stream.Stream;
-
 import static org.pascaline.method.Kind.Scalar.measured;
 import static org.pascaline.method.Kind.Scalar.setting;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.pascaline.method.Inputs;
 import org.pascaline.method.Kind;
 import org.pascaline.method.Kind.Choice.Option;

@@ -2,10 +2,9 @@ package org.pascaline.methods.balance;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-
 import org.pascaline.methods.balance.Regression.Excess;
 import org.pascaline.methods.balance.Regression.Slope;
 import org.pascaline.methods.balance.Terms.Equation;
@@ -16,8 +15,12 @@ import org.pascaline.methods.balance.Terms.Equation;
  */
 record Experiment(List<Reduction> reductions, Function<Load, State> model, double zeroArea) {
 
-  static Experiment of(List<Isobar> isobars, Function<Load, State> model, Fluid fluid, double zeroArea) {
-    return new Experiment(isobars.stream().map(isobar -> new Reduction(isobar, model, fluid, 0)).toList(), model, zeroArea);
+  static Experiment of(
+      List<Isobar> isobars, Function<Load, State> model, Fluid fluid, double zeroArea) {
+    return new Experiment(
+        isobars.stream().map(isobar -> new Reduction(isobar, model, fluid, 0)).toList(),
+        model,
+        zeroArea);
   }
 
   Experiment with(int index, Reduction changed) {
@@ -37,19 +40,25 @@ record Experiment(List<Reduction> reductions, Function<Load, State> model, doubl
 
   /** By the finite elements alone, with the pressures weighed as in Eq. 12. */
   Slope modelled(double ratio) {
-    return alike(reduction -> {
-      double pressure = reduction.isobar.pressure();
-      return zeroArea * (1 + model.apply(new Load(pressure, ratio)).distortionCoefficient() * pressure);
-    }, 0);
+    return alike(
+        reduction -> {
+          double pressure = reduction.isobar.pressure();
+          return zeroArea
+              * (1 + model.apply(new Load(pressure, ratio)).distortionCoefficient() * pressure);
+        },
+        0);
   }
 
   /** Eq. 12 for a method that gives one area for each isobar. Only the value has a meaning. */
   Slope alike(ToDoubleFunction<Reduction> area, double ratio) {
-    return fit(reduction -> {
-      double[] areas = new double[reduction.states.size()];
-      Arrays.fill(areas, area.applyAsDouble(reduction));
-      return areas;
-    }, Regression.TWELVE, ratio);
+    return fit(
+        reduction -> {
+          double[] areas = new double[reduction.states.size()];
+          Arrays.fill(areas, area.applyAsDouble(reduction));
+          return areas;
+        },
+        Regression.TWELVE,
+        ratio);
   }
 
   Slope fit(Function<Reduction, double[]> areasOf, Regression regression, double ratio) {

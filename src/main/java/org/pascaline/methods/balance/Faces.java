@@ -1,7 +1,6 @@
 package org.pascaline.methods.balance;
 
 import java.util.Locale;
-
 import org.pascaline.method.Inputs;
 import org.pascaline.method.Parameter;
 import org.pascaline.metrology.Refusal;
@@ -38,7 +37,8 @@ record Faces(double jacketStart, double jacketEnd, double sealRadius, Held held)
     return new Faces(
         start,
         stated(inputs, Declarations.JACKET_END, PLAIN.jacketEnd),
-        stated(inputs, Declarations.SEAL_RADIUS, PLAIN.sealRadius), held);
+        stated(inputs, Declarations.SEAL_RADIUS, PLAIN.sealRadius),
+        held);
   }
 
   private static double stated(Inputs inputs, Parameter parameter, double otherwise) {

@@ -1,13 +1,12 @@
 package org.pascaline.methods.balance;
 
-import org.pascaline.formats.Channel;
-import org.pascaline.method.Inputs;
 import java.util.stream.IntStream;
-import org.pascaline.metrology.Refusal;
-import org.pascaline.formats.TimeBase;
-import org.pascaline.metrology.uncertainty.Uncertain;
-
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.pascaline.formats.Channel;
+import org.pascaline.formats.TimeBase;
+import org.pascaline.method.Inputs;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.uncertainty.Uncertain;
 
 /** A straight line through the logged positions of a falling piston. */
 final class Fall {
@@ -32,7 +31,14 @@ final class Fall {
   static Fall of(Channel log) {
     double[] positions = log.values();
     if (positions.length < FEWEST_SAMPLES || positions.length > MOST_SAMPLES) {
-      throw new Refusal("A log needs " + FEWEST_SAMPLES + " to " + MOST_SAMPLES + " positions, not " + positions.length + ".");
+      throw new Refusal(
+          "A log needs "
+              + FEWEST_SAMPLES
+              + " to "
+              + MOST_SAMPLES
+              + " positions, not "
+              + positions.length
+              + ".");
     }
     for (int i = 0; i < positions.length; i++) {
       if (!Double.isFinite(positions[i])) {
@@ -43,7 +49,9 @@ final class Fall {
       return new Fall(uneven.times(), positions);
     }
     if (log.time() instanceof TimeBase.Even even) {
-      return new Fall(IntStream.range(0, positions.length).mapToDouble(i -> i * even.interval()).toArray(), positions);
+      return new Fall(
+          IntStream.range(0, positions.length).mapToDouble(i -> i * even.interval()).toArray(),
+          positions);
     }
     throw new Refusal("The log of the position needs a time column or an \"interval\".");
   }
@@ -60,10 +68,14 @@ final class Fall {
   /** Corrected for the gauge's error. Refuses a piston that does not fall steadily. */
   Uncertain rate(Inputs inputs) {
     if (!(rate() > 0)) {
-      throw new Refusal("The fall rate must be positive. Check that the piston is free, and that the position counts upwards.");
+      throw new Refusal(
+          "The fall rate must be positive. Check that the piston is free, and that the position"
+              + " counts upwards.");
     }
     if (line.getSlopeStdErr() > UNSTEADY * rate()) {
-      throw new Refusal("The log does not give the fall rate to 5 %. Log for longer, and keep the piston off its stops.");
+      throw new Refusal(
+          "The log does not give the fall rate to 5 %. Log for longer, and keep the piston off its"
+              + " stops.");
     }
     return corrected(inputs, start).minus(corrected(inputs, end)).over(end - start);
   }

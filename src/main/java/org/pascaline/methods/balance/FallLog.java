@@ -1,18 +1,18 @@
 package org.pascaline.methods.balance;
 
-import org.pascaline.method.Acquisition;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pascaline.instruments.Meter;
+import org.pascaline.method.Acquisition;
 import org.pascaline.method.Plot;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.pascaline.metrology.units.Unit;
-
 import org.pascaline.method.Plot.Axis;
 import org.pascaline.method.Plot.Series;
+import org.pascaline.metrology.units.Unit;
 
 /** The positions of one fall as the gauge gave them, with their times, in SI. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -33,10 +33,14 @@ record FallLog(double[] times, double[] positions) {
       long asked = System.nanoTime() - start;
       positions[i] = gauge.value();
       // A simulated piston falls by one interval from reading to reading, however fast they come.
-      times[i] = acquisition.isSimulated() ? i * schedule.interval() : (asked + System.nanoTime() - start) / 2e9;
+      times[i] =
+          acquisition.isSimulated()
+              ? i * schedule.interval()
+              : (asked + System.nanoTime() - start) / 2e9;
       acquisition.reading("Piston position", positions[i], MILLIMETRE);
       if (i >= 2) {
-        new FallLog(Arrays.copyOf(times, i + 1), Arrays.copyOf(positions, i + 1)).show(acquisition, place);
+        new FallLog(Arrays.copyOf(times, i + 1), Arrays.copyOf(positions, i + 1))
+            .show(acquisition, place);
       }
     }
     return new FallLog(times, positions);
@@ -50,14 +54,24 @@ record FallLog(double[] times, double[] positions) {
     Fall fall = fall();
     double[] ends = {times[0], times[times.length - 1]};
     acquisition.reading("Fall rate", fall.rate(), Declarations.SPEED);
-    acquisition.show(new Plot("position", place + ": piston position", false, Axis.linear("Time", Unit.of("s")), Axis.linear(COLUMN, MILLIMETRE),
-        List.of(Series.of("Read", Plot.Style.POINTS, times, positions),
-            Series.of("Fit", Plot.Style.LINE, ends, Arrays.stream(ends).map(fall::at).toArray())), List.of()));
+    acquisition.show(
+        new Plot(
+            "position",
+            place + ": piston position",
+            false,
+            Axis.linear("Time", Unit.of("s")),
+            Axis.linear(COLUMN, MILLIMETRE),
+            List.of(
+                Series.of("Read", Plot.Style.POINTS, times, positions),
+                Series.of(
+                    "Fit", Plot.Style.LINE, ends, Arrays.stream(ends).map(fall::at).toArray())),
+            List.of()));
   }
 
   byte[] csv() {
     return IntStream.range(0, times.length)
-        .mapToObj(i -> String.format(Locale.ROOT, "%.6f,%.7f", times[i], MILLIMETRE.fromSi(positions[i])))
+        .mapToObj(
+            i -> String.format(Locale.ROOT, "%.6f,%.7f", times[i], MILLIMETRE.fromSi(positions[i])))
         .collect(Collectors.joining("\n", "Time [s]," + COLUMN + " [mm]\n", "\n"))
         .getBytes(UTF_8);
   }

@@ -1,13 +1,12 @@
 package org.pascaline.methods.balance;
 
-import org.pascaline.metrology.units.Rounded;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.pascaline.method.Inputs;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.fluids.Sebacate;
+import org.pascaline.metrology.units.Rounded;
 
 /** The liquid in the gap, against gauge pressure, in SI. */
 record Fluid(DoubleUnaryOperator density, DoubleUnaryOperator viscosity, double highestPressure) {

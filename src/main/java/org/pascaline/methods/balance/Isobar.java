@@ -2,15 +2,15 @@ package org.pascaline.methods.balance;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.pascaline.metrology.uncertainty.Distribution;
 import java.util.List;
-import org.pascaline.metrology.fitting.Observations;
-import org.pascaline.metrology.fitting.PolynomialFit;
-import org.pascaline.metrology.Refusal;
-import org.pascaline.metrology.units.Rounded;
-import org.pascaline.metrology.uncertainty.Spread;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.fitting.Observations;
+import org.pascaline.metrology.fitting.PolynomialFit;
+import org.pascaline.metrology.uncertainty.Distribution;
+import org.pascaline.metrology.uncertainty.Spread;
+import org.pascaline.metrology.units.Rounded;
 
 /** The points under one load, by rising jacket pressure. */
 record Isobar(double pressure, List<Point> points) {
@@ -37,22 +37,35 @@ record Isobar(double pressure, List<Point> points) {
       groups.get(groups.size() - 1).add(point);
     }
     if (groups.size() > MOST) {
-      throw new Refusal("A run takes up to " + MOST + " pressures, each with several jacket pressures, and this has " + groups.size() + ".");
+      throw new Refusal(
+          "A run takes up to "
+              + MOST
+              + " pressures, each with several jacket pressures, and this has "
+              + groups.size()
+              + ".");
     }
     return groups.stream().map(Isobar::checked).toList();
   }
 
   private static Isobar checked(List<Point> points) {
     double lowest = points.get(0).pressure();
-    double mean = lowest + points.stream().mapToDouble(point -> point.pressure() - lowest).average().orElseThrow();
-    Comparator<Point> order = Comparator.<Point>comparingDouble(point -> point.jacket().value())
-        .thenComparingDouble(point -> point.fallRate().value());
+    double mean =
+        lowest
+            + points.stream()
+                .mapToDouble(point -> point.pressure() - lowest)
+                .average()
+                .orElseThrow();
+    Comparator<Point> order =
+        Comparator.<Point>comparingDouble(point -> point.jacket().value())
+            .thenComparingDouble(point -> point.fallRate().value());
     Isobar isobar = new Isobar(mean, points.stream().sorted(order).toList());
     try {
       requireEnough(isobar.jackets());
       isobar.requireSlowing();
       if (!(isobar.jacketCoefficient() > 0)) {
-        throw new Refusal("The effective area must shrink as the jacket pressure rises. Check the areas or the trim masses.");
+        throw new Refusal(
+            "The effective area must shrink as the jacket pressure rises. Check the areas or the"
+                + " trim masses.");
       }
     } catch (Refusal refusal) {
       throw refusal.at("At " + isobar.label());
@@ -72,8 +85,12 @@ record Isobar(double pressure, List<Point> points) {
       }
     }
     if (distinct < FEWEST_JACKET_PRESSURES) {
-      throw new Refusal("Too few jacket pressures: each pressure needs at least " + FEWEST_JACKET_PRESSURES
-          + " different ones, not " + distinct + ".");
+      throw new Refusal(
+          "Too few jacket pressures: each pressure needs at least "
+              + FEWEST_JACKET_PRESSURES
+              + " different ones, not "
+              + distinct
+              + ".");
     }
   }
 
@@ -85,8 +102,12 @@ record Isobar(double pressure, List<Point> points) {
     for (int high = 1; high < jackets.length; high++) {
       for (int low = high - 1; low >= 0; low--) {
         if (jackets[high] - jackets[low] > apart && roots[high] >= roots[low]) {
-          throw new Refusal("The fall rate must decrease as the jacket pressure rises, but that of "
-              + points.get(high).place() + " is not below that of " + points.get(low).place() + ". Look for a leak or a changing temperature.");
+          throw new Refusal(
+              "The fall rate must decrease as the jacket pressure rises, but that of "
+                  + points.get(high).place()
+                  + " is not below that of "
+                  + points.get(low).place()
+                  + ". Look for a leak or a changing temperature.");
         }
       }
     }
@@ -134,7 +155,8 @@ record Isobar(double pressure, List<Point> points) {
   }
 
   PolynomialFit areaLine() {
-    return PolynomialFit.of(jackets(), Observations.unweighted(each(point -> point.area().value())), 1);
+    return PolynomialFit.of(
+        jackets(), Observations.unweighted(each(point -> point.area().value())), 1);
   }
 
   /** n, from one straight line. */

@@ -1,50 +1,66 @@
 package org.pascaline.methods.balance;
 
-import org.pascaline.method.Acquisition;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.pascaline.method.Bench;
-import java.util.DoubleSummaryStatistics;
+import static org.pascaline.methods.balance.JacketDeclarations.EXPANSION;
+import static org.pascaline.methods.balance.JacketDeclarations.JACKET_ERROR;
+import static org.pascaline.methods.balance.JacketDeclarations.OPERATING_RATIO;
+import static org.pascaline.methods.balance.JacketDeclarations.POSITION_ERROR;
+
+import com.vaadin.flow.component.html.Span;
 import java.time.Duration;
-import org.pascaline.metrology.uncertainty.Input;
-import org.pascaline.method.Inputs;
-import org.pascaline.instruments.InstrumentFault;
-import org.pascaline.method.InstrumentRole;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.pascaline.instruments.Meter;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.pascaline.instruments.InstrumentFault;
+import org.pascaline.instruments.Meter;
 import org.pascaline.instruments.Polling;
 import org.pascaline.instruments.PressureGauge;
 import org.pascaline.instruments.PressureSource;
+import org.pascaline.instruments.Thermometer;
+import org.pascaline.method.Acquisition;
+import org.pascaline.method.Bench;
+import org.pascaline.method.Inputs;
+import org.pascaline.method.InstrumentRole;
 import org.pascaline.method.Procedure;
-import org.pascaline.metrology.Refusal;
 import org.pascaline.method.SafeState;
 import org.pascaline.method.SimulatedRig;
-import com.vaadin.flow.component.html.Span;
-import org.pascaline.instruments.Thermometer;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.uncertainty.Input;
 import org.pascaline.metrology.units.Unit;
-
-import static org.pascaline.methods.balance.JacketDeclarations.OPERATING_RATIO;
-import static org.pascaline.methods.balance.JacketDeclarations.EXPANSION;
-import static org.pascaline.methods.balance.JacketDeclarations.JACKET_ERROR;
-import static org.pascaline.methods.balance.JacketDeclarations.POSITION_ERROR;
 
 /**
  * Steps the jacket pressure down under each load. A jacket without pressure in the bore can seize
  * the piston, so it is always vented before the pressure is lowered.
  */
 final class JacketProcedure implements Procedure {
-  static final InstrumentRole<PressureSource> SOURCE = new InstrumentRole<>("jacket", "Jacket pressure source", PressureSource.class, JACKET_ERROR, true);
-  static final InstrumentRole<Meter> DISPLACEMENT = new InstrumentRole<>("displacement", "Displacement gauge", Meter.class, POSITION_ERROR, false);
+  static final InstrumentRole<PressureSource> SOURCE =
+      new InstrumentRole<>(
+          "jacket", "Jacket pressure source", PressureSource.class, JACKET_ERROR, true);
+  static final InstrumentRole<Meter> DISPLACEMENT =
+      new InstrumentRole<>(
+          "displacement", "Displacement gauge", Meter.class, POSITION_ERROR, false);
 
   // The constant errors of these cancel in n, or change λ by less than a part in 10⁴.
-  static final InstrumentRole<Thermometer> THERMOMETER = new InstrumentRole<>("thermometer", "Thermometer on the cylinder", Thermometer.class, null, false);
+  static final InstrumentRole<Thermometer> THERMOMETER =
+      new InstrumentRole<>(
+          "thermometer", "Thermometer on the cylinder", Thermometer.class, null, false);
   static final InstrumentRole<Thermometer> REFERENCE_THERMOMETER =
-      new InstrumentRole<>("referenceThermometer", "Thermometer on the reference balance", Thermometer.class, null, false).optional();
-  static final InstrumentRole<PressureGauge> BAROMETER = new InstrumentRole<>("barometer", "Barometer", PressureGauge.class, null, false).optional();
-  static final InstrumentRole<Meter> HYGROMETER = new InstrumentRole<>("hygrometer", "Hygrometer", Meter.class, null, false).optional();
+      new InstrumentRole<>(
+              "referenceThermometer",
+              "Thermometer on the reference balance",
+              Thermometer.class,
+              null,
+              false)
+          .optional();
+  static final InstrumentRole<PressureGauge> BAROMETER =
+      new InstrumentRole<>("barometer", "Barometer", PressureGauge.class, null, false).optional();
+  static final InstrumentRole<Meter> HYGROMETER =
+      new InstrumentRole<>("hygrometer", "Hygrometer", Meter.class, null, false).optional();
 
   /** Without it the operator types each trim mass. */
-  static final InstrumentRole<Meter> SCALE = new InstrumentRole<>("scale", "Scale for the trim masses", Meter.class, null, false).optional();
+  static final InstrumentRole<Meter> SCALE =
+      new InstrumentRole<>("scale", "Scale for the trim masses", Meter.class, null, false)
+          .optional();
 
   static final Unit GRAM = Unit.of("g");
 
@@ -52,7 +68,8 @@ final class JacketProcedure implements Procedure {
 
   @Override
   public List<InstrumentRole<?>> roles() {
-    return List.of(SOURCE, DISPLACEMENT, THERMOMETER, REFERENCE_THERMOMETER, BAROMETER, HYGROMETER, SCALE);
+    return List.of(
+        SOURCE, DISPLACEMENT, THERMOMETER, REFERENCE_THERMOMETER, BAROMETER, HYGROMETER, SCALE);
   }
 
   @Override
@@ -60,8 +77,11 @@ final class JacketProcedure implements Procedure {
     if (!role.equals(SOURCE)) {
       return Optional.empty();
     }
-    DoubleSummaryStatistics setPoints = Schedule.setPoints(plan).filter(jacket -> jacket > 0).summaryStatistics();
-    return setPoints.getCount() == 0 ? Optional.empty() : Optional.of(new Span(setPoints.getMin(), setPoints.getMax()));
+    DoubleSummaryStatistics setPoints =
+        Schedule.setPoints(plan).filter(jacket -> jacket > 0).summaryStatistics();
+    return setPoints.getCount() == 0
+        ? Optional.empty()
+        : Optional.of(new Span(setPoints.getMin(), setPoints.getMax()));
   }
 
   @Override
@@ -77,7 +97,10 @@ final class JacketProcedure implements Procedure {
       // The real load may be a little heavier than the planned one.
       fluid.requireDataAt(stage.pressure() * 1.002, "pressures, with a margin of 0.2 %");
       // A plan that would seize the piston is refused by the model.
-      flow.solve(new Load(stage.pressure(), Math.max(schedule.ratios().get(0), plan.quantity(OPERATING_RATIO).value())));
+      flow.solve(
+          new Load(
+              stage.pressure(),
+              Math.max(schedule.ratios().get(0), plan.quantity(OPERATING_RATIO).value())));
     }
   }
 
@@ -88,14 +111,17 @@ final class JacketProcedure implements Procedure {
     requireReading(bench, HYGROMETER, Unit.of("%"));
     requireReading(bench, SCALE, GRAM);
     if (bench.get(DISPLACEMENT).typedIn().isPresent()) {
-      throw new Refusal("Typed positions have no exact times. Choose a connected gauge.").at(DISPLACEMENT.label());
+      throw new Refusal("Typed positions have no exact times. Choose a connected gauge.")
+          .at(DISPLACEMENT.label());
     }
   }
 
   private static void requireReading(Bench bench, InstrumentRole<Meter> role, Unit due) {
     Unit unit = bench.find(role).map(Meter::unit).orElse(due);
     if (!unit.dimension().equals(due.dimension())) {
-      throw new Refusal("It reads " + unit.symbol() + ", but a unit such as " + due.symbol() + " is needed.").at(role.label());
+      throw new Refusal(
+              "It reads " + unit.symbol() + ", but a unit such as " + due.symbol() + " is needed.")
+          .at(role.label());
     }
   }
 
@@ -113,18 +139,27 @@ final class JacketProcedure implements Procedure {
   public void makeSafe(Bench bench) {
     AtomicBoolean vented = new AtomicBoolean();
     new SafeState()
-        .secure("The jacket may still hold pressure. Vent it by hand before the balance's pressure is lowered.",
+        .secure(
+            "The jacket may still hold pressure. Vent it by hand before the balance's pressure is"
+                + " lowered.",
             () -> {
               PressureSource source = bench.get(SOURCE);
               source.vent();
-              VENTING.until(source::isVented, SafeState::pause, "The jacket did not finish venting");
+              VENTING.until(
+                  source::isVented, SafeState::pause, "The jacket did not finish venting");
               vented.set(true);
             })
-        .secure("The balance may still be under pressure. Once the jacket is vented, lower the pressure and unload it.",
+        .secure(
+            "The balance may still be under pressure. Once the jacket is vented, lower the pressure"
+                + " and unload it.",
             () -> {
               if (!isSimulated(bench)) {
-                bench.operator().carryOut((vented.get() ? "The jacket is vented." : "Vent the jacket by hand first.")
-                    + " Confirm this now. Then stop the piston, lower the pressure to zero, and take off the masses.");
+                bench
+                    .operator()
+                    .carryOut(
+                        (vented.get() ? "The jacket is vented." : "Vent the jacket by hand first.")
+                            + " Confirm this now. Then stop the piston, lower the pressure to zero,"
+                            + " and take off the masses.");
               }
             })
         .confirm();

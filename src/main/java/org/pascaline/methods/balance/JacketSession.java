@@ -1,43 +1,42 @@
 package org.pascaline.methods.balance;
 
-import org.pascaline.method.Acquisition;
-import org.pascaline.method.Bench;
-import java.util.Collection;
+import static org.pascaline.methods.balance.Declarations.MEGAPASCAL;
+import static org.pascaline.methods.balance.JacketDeclarations.AIR_PRESSURE;
+import static org.pascaline.methods.balance.JacketDeclarations.HUMIDITY;
+import static org.pascaline.methods.balance.JacketDeclarations.JACKET_READING;
+import static org.pascaline.methods.balance.JacketDeclarations.LOAD;
+import static org.pascaline.methods.balance.JacketDeclarations.POSITIONS;
+import static org.pascaline.methods.balance.JacketDeclarations.REFERENCE_TEMPERATURE;
+import static org.pascaline.methods.balance.JacketDeclarations.SETTLING_TIME;
+import static org.pascaline.methods.balance.JacketDeclarations.TEMPERATURE;
+import static org.pascaline.methods.balance.JacketDeclarations.TRIM;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
-import org.pascaline.method.Inputs;
-import org.pascaline.instruments.InstrumentFault;
-import org.pascaline.formats.Json;
-import org.pascaline.method.Kind;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.pascaline.instruments.Meter;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.pascaline.formats.Json;
+import org.pascaline.formats.StatedQuantity;
+import org.pascaline.instruments.InstrumentFault;
+import org.pascaline.instruments.Meter;
+import org.pascaline.instruments.PressureSource;
+import org.pascaline.method.Acquisition;
+import org.pascaline.method.Bench;
+import org.pascaline.method.Inputs;
+import org.pascaline.method.Kind;
 import org.pascaline.method.Parameter;
 import org.pascaline.method.Plot;
-import org.pascaline.instruments.PressureSource;
-import org.pascaline.metrology.Refusal;
-import org.pascaline.metrology.units.Rounded;
-import org.pascaline.formats.StatedQuantity;
-import java.util.function.Supplier;
-import java.util.TreeMap;
-import org.pascaline.metrology.units.Unit;
-
-import static org.pascaline.methods.balance.JacketDeclarations.SETTLING_TIME;
-import static org.pascaline.methods.balance.JacketDeclarations.LOAD;
-import static org.pascaline.methods.balance.JacketDeclarations.TRIM;
-import static org.pascaline.methods.balance.JacketDeclarations.JACKET_READING;
-import static org.pascaline.methods.balance.JacketDeclarations.TEMPERATURE;
-import static org.pascaline.methods.balance.JacketDeclarations.REFERENCE_TEMPERATURE;
-import static org.pascaline.methods.balance.JacketDeclarations.AIR_PRESSURE;
-import static org.pascaline.methods.balance.JacketDeclarations.HUMIDITY;
-import static org.pascaline.methods.balance.JacketDeclarations.POSITIONS;
-import static org.pascaline.methods.balance.Declarations.MEGAPASCAL;
-import org.pascaline.method.Plot.Axis;
 import org.pascaline.method.Plot.Series;
 import org.pascaline.methods.balance.Schedule.Stage;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.units.Rounded;
+import org.pascaline.metrology.units.Unit;
 
 /** One pass through a schedule, from the first point that is not yet kept. */
 final class JacketSession {
@@ -102,9 +101,18 @@ final class JacketSession {
     setJacket(stage, 0);
     step("loading for " + label(stage));
     if (previous.isEmpty() || !acquisition.isSimulated()) {
-      bench.operator().carryOut("The jacket is vented. Lower the pressure, and take off any trim masses. " + stage.loading(previous)
-          + " Then raise the pressure until the piston floats, at about " + label(stage) + "."
-          + (resumed ? " Give the reference balance exactly the load that it had at this pressure before." : ""));
+      bench
+          .operator()
+          .carryOut(
+              "The jacket is vented. Lower the pressure, and take off any trim masses. "
+                  + stage.loading(previous)
+                  + " Then raise the pressure until the piston floats, at about "
+                  + label(stage)
+                  + "."
+                  + (resumed
+                      ? " Give the reference balance exactly the load that it had at this pressure"
+                          + " before."
+                      : ""));
     }
     if (resumed) {
       // Every point is approached from above, as it would have been.
@@ -129,9 +137,16 @@ final class JacketSession {
       step("bringing the jacket to " + shown);
       source.control(setPoint);
     }
-    for (int poll = 0; !(setPoint == 0 ? source.isVented() : isNear(stage, jacket(setPoint), setPoint)); poll++) {
+    for (int poll = 0;
+        !(setPoint == 0 ? source.isVented() : isNear(stage, jacket(setPoint), setPoint));
+        poll++) {
       if (poll == POLLS) {
-        throw new InstrumentFault("The jacket did not reach " + shown + " in " + POLL.multipliedBy(POLLS).toMinutes() + " min. Look for a leak.");
+        throw new InstrumentFault(
+            "The jacket did not reach "
+                + shown
+                + " in "
+                + POLL.multipliedBy(POLLS).toMinutes()
+                + " min. Look for a leak.");
       }
       acquisition.dwell(POLL);
     }
@@ -157,17 +172,25 @@ final class JacketSession {
     note(readings, LOAD, stage.kilograms());
     note(readings, TRIM, trim(stage, firstOfLoad));
     note(readings, TEMPERATURE, bench.get(JacketProcedure.THERMOMETER).temperature());
-    bench.find(JacketProcedure.REFERENCE_THERMOMETER).ifPresent(one -> note(readings, REFERENCE_TEMPERATURE, one.temperature()));
-    bench.find(JacketProcedure.BAROMETER).ifPresent(one -> note(readings, AIR_PRESSURE, one.pressure()));
+    bench
+        .find(JacketProcedure.REFERENCE_THERMOMETER)
+        .ifPresent(one -> note(readings, REFERENCE_TEMPERATURE, one.temperature()));
+    bench
+        .find(JacketProcedure.BAROMETER)
+        .ifPresent(one -> note(readings, AIR_PRESSURE, one.pressure()));
     bench.find(JacketProcedure.HYGROMETER).ifPresent(one -> note(readings, HUMIDITY, one.value()));
 
-    ask("Shut the valve to the reference balance. Raise the piston to the top of its working range, and set it spinning.");
+    ask(
+        "Shut the valve to the reference balance. Raise the piston to the top of its working range,"
+            + " and set it spinning.");
     step("logging the fall");
     double before = jacket(setPoint);
-    FallLog log = FallLog.take(bench.get(JacketProcedure.DISPLACEMENT), schedule, acquisition, place);
+    FallLog log =
+        FallLog.take(bench.get(JacketProcedure.DISPLACEMENT), schedule, acquisition, place);
     double after = jacket(setPoint);
     if (!isNear(stage, before, setPoint) || !isNear(stage, after, setPoint)) {
-      throw new InstrumentFault("The jacket pressure left its set point during the fall. Look for a leak.");
+      throw new InstrumentFault(
+          "The jacket pressure left its set point during the fall. Look for a leak.");
     }
     note(readings, JACKET_READING, (before + after) / 2);
     double rate = checked(() -> log.fall().rate(plan).value());
@@ -181,18 +204,35 @@ final class JacketSession {
   }
 
   private double trim(Stage stage, boolean firstOfLoad) {
-    String request = "Open the valve to the reference balance. "
-        + (firstOfLoad ? "Load the reference until the two float together, and note its load: it stays for this pressure."
-            : "Leave its load as it is, and trim this balance until the two float together.");
+    String request =
+        "Open the valve to the reference balance. "
+            + (firstOfLoad
+                ? "Load the reference until the two float together, and note its load: it stays for"
+                    + " this pressure."
+                : "Leave its load as it is, and trim this balance until the two float together.");
     Optional<Meter> scale = bench.find(JacketProcedure.SCALE);
     if (scale.isPresent()) {
       ask(request + " Then put all trim masses of this balance, if any, on the scale.");
     }
-    double trim = scale.map(Meter::value).orElseGet(() ->
-        bench.operator().read(request + " Type the sum of the trim masses on this balance, or 0.", JacketProcedure.GRAM));
+    double trim =
+        scale
+            .map(Meter::value)
+            .orElseGet(
+                () ->
+                    bench
+                        .operator()
+                        .read(
+                            request + " Type the sum of the trim masses on this balance, or 0.",
+                            JacketProcedure.GRAM));
     while (!(Math.abs(trim) <= LARGEST_TRIM * stage.kilograms())) {
-      trim = bench.operator().read(Rounded.inUnit(trim, JacketProcedure.GRAM, 7)
-          + " is more than 1 % of the load. Type the sum of the trim masses on this balance.", JacketProcedure.GRAM);
+      trim =
+          bench
+              .operator()
+              .read(
+                  Rounded.inUnit(trim, JacketProcedure.GRAM, 7)
+                      + " is more than a hundredth of the load. Type the sum of the trim masses on"
+                      + " this balance.",
+                  JacketProcedure.GRAM);
     }
     return trim;
   }
@@ -201,7 +241,9 @@ final class JacketSession {
   private void note(ObjectNode readings, Parameter parameter, double value) {
     Unit unit = ((Kind.Scalar) parameter.kind()).unit();
     ObjectNode stated = StatedQuantity.json(Cells.digits(unit.fromSi(value), 9), unit.symbol());
-    checked(() -> parameter.kind().read(stated, parameter.name(), parameter.label(), parameter.label()));
+    checked(
+        () ->
+            parameter.kind().read(stated, parameter.name(), parameter.label(), parameter.label()));
     readings.set(parameter.name(), stated);
     acquisition.reading(parameter.label(), value, unit);
   }
@@ -220,9 +262,25 @@ final class JacketSession {
   }
 
   private void showRates() {
-    List<Series> series = rates.entrySet().stream()
-        .map(load -> Series.of(load.getKey(), Plot.Style.POINTS, unboxed(load.getValue().keySet()), unboxed(load.getValue().values()))).toList();
-    acquisition.show(new Plot("fallRate", "Fall rate against jacket pressure", false, JacketPlots.JACKET, JacketPlots.FALL_RATE, series, List.of()));
+    List<Series> series =
+        rates.entrySet().stream()
+            .map(
+                load ->
+                    Series.of(
+                        load.getKey(),
+                        Plot.Style.POINTS,
+                        unboxed(load.getValue().keySet()),
+                        unboxed(load.getValue().values())))
+            .toList();
+    acquisition.show(
+        new Plot(
+            "fallRate",
+            "Fall rate against jacket pressure",
+            false,
+            JacketPlots.JACKET,
+            JacketPlots.FALL_RATE,
+            series,
+            List.of()));
   }
 
   private static double[] unboxed(Collection<Double> values) {

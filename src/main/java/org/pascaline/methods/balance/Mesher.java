@@ -80,7 +80,8 @@ final class Mesher {
         new Body(
             Grading.from(radius, 0, 6 * refinement),
             Grading.joined(below, Grading.joined(edges, above)),
-            List.of(piston), Held.OUTLET);
+            List.of(piston),
+            Held.OUTLET);
     double[] immersed = MathArrays.ebeAdd(body.endLoad(radius), body.outerLoad(below[0], 0));
     return body.compliance(stations, immersed, new double[immersed.length]);
   }

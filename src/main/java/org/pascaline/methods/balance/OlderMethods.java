@@ -1,8 +1,8 @@
 package org.pascaline.methods.balance;
 
 import java.util.Arrays;
-import org.pascaline.metrology.fitting.PolynomialFit;
 import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.fitting.PolynomialFit;
 
 /** The methods that the paper improves on. Both take a straight piston that obeys Lamé. */
 record OlderMethods(Assembly assembly, Fluid fluid) {
@@ -26,7 +26,9 @@ record OlderMethods(Assembly assembly, Fluid fluid) {
     double[] jackets = reduction.isobar.jackets();
     double low = meanGap(reduction, 0, exponent);
     double high = meanGap(reduction, last, exponent);
-    return low > high ? area(reduction, (jackets[last] * low - jackets[0] * high) / (low - high)) : Double.NaN;
+    return low > high
+        ? area(reduction, (jackets[last] * low - jackets[0] * high) / (low - high))
+        : Double.NaN;
   }
 
   private double meanGap(Reduction reduction, int point, int exponent) {
@@ -37,7 +39,8 @@ record OlderMethods(Assembly assembly, Fluid fluid) {
       return Double.NaN;
     }
     try {
-      State shaped = new Reshaping(fluid.incompressible(), exponent).toMeet(state, widths, state.fallRate());
+      State shaped =
+          new Reshaping(fluid.incompressible(), exponent).toMeet(state, widths, state.fallRate());
       return Gap.mean(shaped.widths(), shaped.pressures());
     } catch (Refusal noSuchGap) {
       return Double.NaN;
@@ -46,7 +49,11 @@ record OlderMethods(Assembly assembly, Fluid fluid) {
 
   private double area(Reduction reduction, double closingPressure) {
     double radius = assembly.piston().outerRadius();
-    return Math.PI * radius * radius
-        * (1 + assembly.lamePiston() * reduction.isobar.pressure() + reduction.jacketCoefficient * closingPressure);
+    return Math.PI
+        * radius
+        * radius
+        * (1
+            + assembly.lamePiston() * reduction.isobar.pressure()
+            + reduction.jacketCoefficient * closingPressure);
   }
 }

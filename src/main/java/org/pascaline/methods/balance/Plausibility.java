@@ -2,10 +2,10 @@ package org.pascaline.methods.balance;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import org.pascaline.method.Findings;
-import java.util.function.Function;
-import org.pascaline.method.Inputs;
 import java.util.List;
+import java.util.function.Function;
+import org.pascaline.method.Findings;
+import org.pascaline.method.Inputs;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.units.Rounded;
 
@@ -27,9 +27,13 @@ final class Plausibility {
   private Plausibility() {}
 
   static void requireArea(Inputs inputs, double geometric) {
-    if (Math.abs(inputs.quantity(JacketDeclarations.ZERO_AREA).value() / geometric - 1) > WRONG_AREA) {
-      throw new Refusal("It is more than 0.1 % from the " + Rounded.inUnit(geometric, Declarations.SQUARE_MILLIMETRE, 7)
-          + " that the piston's radius and the gap give. Check all three.").at("zeroPressureArea");
+    if (Math.abs(inputs.quantity(JacketDeclarations.ZERO_AREA).value() / geometric - 1)
+        > WRONG_AREA) {
+      throw new Refusal(
+              "It is more than 1000 ppm from the "
+                  + Rounded.inUnit(geometric, Declarations.SQUARE_MILLIMETRE, 7)
+                  + " that the piston's radius and the gap give. Check all three.")
+          .at("zeroPressureArea");
     }
   }
 
@@ -37,10 +41,16 @@ final class Plausibility {
     requireArea(inputs, model.apply(isobars.get(0).loads().get(0)).gap().zeroPressureArea());
     for (Isobar isobar : isobars) {
       if (fallFactor(isobar, model) > WRONG_FALL_RATE) {
-        throw new Refusal("The fall rates differ from the model's by a factor of more than 20. Check their unit, the fluid and \"gapWidth\".").at("At " + isobar.label());
+        throw new Refusal(
+                "The fall rates differ from the model's by a factor of more than 20. Check their"
+                    + " unit, the fluid and \"gapWidth\".")
+            .at("At " + isobar.label());
       }
       if (!(coefficientFactor(isobar, model) <= WRONG_COEFFICIENT)) {
-        throw new Refusal("The jacket coefficient n differs from the model's by a factor of more than 3. Check the areas, the jacket pressures and the cylinder's layers.").at("At " + isobar.label());
+        throw new Refusal(
+                "The jacket coefficient n differs from the model's by a factor of more than 3."
+                    + " Check the areas, the jacket pressures and the cylinder's layers.")
+            .at("At " + isobar.label());
       }
     }
   }
@@ -50,33 +60,48 @@ final class Plausibility {
       Isobar isobar = reduction.isobar;
       String at = "At " + isobar.label();
       if (fallFactor(isobar, experiment.model()) > DOUBTFUL_FALL_RATE) {
-        findings.warn("fall-rate-mismatch", at + ", the fall rates differ from the model's by a factor of more than 2.");
+        findings.warn(
+            "fall-rate-mismatch",
+            at + ", the fall rates differ from the model's by a factor of more than 2.");
       }
       if (coefficientFactor(isobar, experiment.model()) > DOUBTFUL_COEFFICIENT) {
-        findings.warn("jacket-mismatch", at + ", n differs from the model's by more than a quarter.");
+        findings.warn(
+            "jacket-mismatch", at + ", n differs from the model's by more than a quarter.");
       }
       if (ratio > 1.02 * Arrays.stream(isobar.jackets()).max().orElseThrow() / isobar.pressure()) {
-        findings.warn("extrapolated", at + ", the jacket ratio in use is above those that were measured.");
+        findings.warn(
+            "extrapolated", at + ", the jacket ratio in use is above those that were measured.");
       }
-      DoubleSummaryStatistics warmth = Arrays.stream(isobar.each(Point::temperature)).summaryStatistics();
-      if (warmth.getMax() - warmth.getMin() > DRIFT || Math.abs(warmth.getAverage() - Weighing.ROOM) > OFFSET) {
-        findings.warn("temperature", at + ", the temperature moved by more than 0.3 K or was more than 2 K from 20 °C."
-            + " The fall rates are not corrected for the viscosity's change.");
+      DoubleSummaryStatistics warmth =
+          Arrays.stream(isobar.each(Point::temperature)).summaryStatistics();
+      if (warmth.getMax() - warmth.getMin() > DRIFT
+          || Math.abs(warmth.getAverage() - Weighing.ROOM) > OFFSET) {
+        findings.warn(
+            "temperature",
+            at
+                + ", the temperature moved by more than 0.3 K or was more than 2 K from 20 °C."
+                + " The fall rates are not corrected for the viscosity's change.");
       }
     }
     if (experiment.reductions().size() == 1) {
-      findings.warn("one-pressure", "One pressure cannot show that the area is linear in it, and gives no Eq. 13.");
+      findings.warn(
+          "one-pressure",
+          "One pressure cannot show that the area is linear in it, and gives no Eq. 13.");
     }
   }
 
   /** The geometric mean over the isobar, or its reciprocal. */
   private static double fallFactor(Isobar isobar, Function<Load, State> model) {
-    double[] logarithms = isobar.each(point -> Math.log(point.fallRate().value() / model.apply(isobar.load(point)).fallRate()));
+    double[] logarithms =
+        isobar.each(
+            point ->
+                Math.log(point.fallRate().value() / model.apply(isobar.load(point)).fallRate()));
     return Math.exp(Math.abs(Arrays.stream(logarithms).average().orElseThrow()));
   }
 
   private static double coefficientFactor(Isobar isobar, Function<Load, State> model) {
-    Isobar modelled = isobar.map(point -> point.with(model.apply(isobar.load(point)).effectiveArea(), 1));
+    Isobar modelled =
+        isobar.map(point -> point.with(model.apply(isobar.load(point)).effectiveArea(), 1));
     return Math.exp(Math.abs(Math.log(isobar.jacketCoefficient() / modelled.jacketCoefficient())));
   }
 }

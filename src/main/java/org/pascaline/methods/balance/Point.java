@@ -1,8 +1,8 @@
 package org.pascaline.methods.balance;
 
-import org.pascaline.metrology.uncertainty.Input;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.pascaline.metrology.uncertainty.Input;
 import org.pascaline.metrology.uncertainty.Uncertain;
 
 /**
@@ -12,7 +12,13 @@ import org.pascaline.metrology.uncertainty.Uncertain;
  * @param area only its change with the jacket pressure enters the result
  * @param temperature NaN where it was not logged
  */
-record Point(String place, double pressure, Uncertain jacket, Uncertain area, Uncertain fallRate, double temperature) {
+record Point(
+    String place,
+    double pressure,
+    Uncertain jacket,
+    Uncertain area,
+    Uncertain fallRate,
+    double temperature) {
 
   /** The uncertain inputs that it rests on, such as the errors of standards. */
   Stream<Input> inputs() {
@@ -23,11 +29,24 @@ record Point(String place, double pressure, Uncertain jacket, Uncertain area, Un
 
   /** As it would be if that input were larger by the step. */
   Point varied(Input input, double step) {
-    UnaryOperator<Uncertain> moved = value -> value.plus(step * value.sensitivities().getOrDefault(input, 0.0));
-    return new Point(place, pressure, moved.apply(jacket), moved.apply(area), moved.apply(fallRate), temperature);
+    UnaryOperator<Uncertain> moved =
+        value -> value.plus(step * value.sensitivities().getOrDefault(input, 0.0));
+    return new Point(
+        place,
+        pressure,
+        moved.apply(jacket),
+        moved.apply(area),
+        moved.apply(fallRate),
+        temperature);
   }
 
   Point with(double otherArea, double otherFallRate) {
-    return new Point(place, pressure, jacket, Uncertain.exact(otherArea), Uncertain.exact(otherFallRate), temperature);
+    return new Point(
+        place,
+        pressure,
+        jacket,
+        Uncertain.exact(otherArea),
+        Uncertain.exact(otherFallRate),
+        temperature);
   }
 }

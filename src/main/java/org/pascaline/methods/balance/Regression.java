@@ -1,7 +1,7 @@
 package org.pascaline.methods.balance;
 
-import org.pascaline.metrology.fitting.LinearFit;
 import java.util.List;
+import org.pascaline.metrology.fitting.LinearFit;
 import org.pascaline.metrology.fitting.Observations;
 
 /** The paper's three fits of A_p0 = A0 (1 + λ p0). */
@@ -31,17 +31,32 @@ enum Regression {
   }
 
   Slope fit(List<Excess> all) {
-    List<Excess> used = all.stream().filter(one -> this == ELEVEN || one.load.jacketRatio() != 0).toList();
+    List<Excess> used =
+        all.stream().filter(one -> this == ELEVEN || one.load.jacketRatio() != 0).toList();
     boolean onePressure = used.stream().map(one -> one.load.pressure()).distinct().count() < 2;
-    if ((this == THIRTEEN && onePressure) || !used.stream().allMatch(one -> Double.isFinite(one.value))) {
+    if ((this == THIRTEEN && onePressure)
+        || !used.stream().allMatch(one -> Double.isFinite(one.value))) {
       return Slope.NONE;
     }
-    double[][] design = used.stream().mapToDouble(one -> one.load.pressure() / SCALE)
-        .mapToObj(p -> this == THIRTEEN ? new double[] {p, 1} : new double[] {p}).toArray(double[][]::new);
-    LinearFit fit = LinearFit.of(design,
-        Observations.weighted(used.stream().mapToDouble(Excess::value).toArray(),
-            used.stream().mapToDouble(one -> this == ELEVEN ? 1 : 1 / Math.abs(one.load.jacketRatio())).toArray()).scaledByBirgeRatio());
+    double[][] design =
+        used.stream()
+            .mapToDouble(one -> one.load.pressure() / SCALE)
+            .mapToObj(p -> this == THIRTEEN ? new double[] {p, 1} : new double[] {p})
+            .toArray(double[][]::new);
+    LinearFit fit =
+        LinearFit.of(
+            design,
+            Observations.weighted(
+                    used.stream().mapToDouble(Excess::value).toArray(),
+                    used.stream()
+                        .mapToDouble(
+                            one -> this == ELEVEN ? 1 : 1 / Math.abs(one.load.jacketRatio()))
+                        .toArray())
+                .scaledByBirgeRatio());
     double divisor = SCALE * (1 + (this == THIRTEEN ? fit.coefficients().get(1).value() : 0));
-    return new Slope(fit.coefficients().get(0).value() / divisor, Math.sqrt(fit.covariance()[0][0]) / divisor, fit.dof());
+    return new Slope(
+        fit.coefficients().get(0).value() / divisor,
+        Math.sqrt(fit.covariance()[0][0]) / divisor,
+        fit.dof());
   }
 }

@@ -2,8 +2,8 @@ package org.pascaline.methods.balance;
 
 import static org.pascaline.methods.balance.Declarations.MEGAPASCAL;
 import static org.pascaline.methods.balance.Declarations.MICROMETRE;
-import static org.pascaline.methods.balance.Declarations.SPEED;
 import static org.pascaline.methods.balance.Declarations.PER_MEGAPASCAL;
+import static org.pascaline.methods.balance.Declarations.SPEED;
 import static org.pascaline.methods.balance.Declarations.SQUARE_MILLIMETRE;
 
 import java.util.ArrayList;
@@ -103,7 +103,11 @@ record Report(Assembly assembly, List<Solution> solutions) {
                 "Mesh error of the fall rate",
                 SPEED,
                 s -> Cells.digits(s.meshError(State::fallRate), 2)),
-            column("narrowestGap", "Narrowest gap", MICROMETRE, s -> Cells.digits(s.fine().narrowest(), 3))));
+            column(
+                "narrowestGap",
+                "Narrowest gap",
+                MICROMETRE,
+                s -> Cells.digits(s.fine().narrowest(), 3))));
     return new Table("checks", "Lamé's formulas and the mesh error", true, columns);
   }
 

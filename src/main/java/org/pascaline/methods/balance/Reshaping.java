@@ -2,10 +2,9 @@ package org.pascaline.methods.balance;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.pascaline.metrology.Refusal;
-
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.pascaline.metrology.Refusal;
 
 /** Eq. 10: h* = h + Δh (x/l)^exponent, with the Δh that gives a measured fall rate. */
 record Reshaping(Fluid fluid, int exponent) {
@@ -15,9 +14,13 @@ record Reshaping(Fluid fluid, int exponent) {
   State toMeet(State state, double[] widths, double fallRate) {
     Gap gap = state.gap();
     double[] x = gap.stations();
-    double[] shape = Arrays.stream(x).map(place -> Math.pow(place / x[x.length - 1], exponent)).toArray();
+    double[] shape =
+        Arrays.stream(x).map(place -> Math.pow(place / x[x.length - 1], exponent)).toArray();
     double[] known = state.pressures();
-    double potential = IntStream.range(1, x.length).mapToDouble(i -> fluid.potential(known[i], known[i - 1])).sum();
+    double potential =
+        IntStream.range(1, x.length)
+            .mapToDouble(i -> fluid.potential(known[i], known[i - 1]))
+            .sum();
     double flow = 6 * gap.radius() * fallRate * fluid.density().applyAsDouble(known[0]);
 
     double[] h = new double[x.length];
@@ -26,16 +29,21 @@ record Reshaping(Fluid fluid, int exponent) {
           Arrays.setAll(h, i -> widths[i] + change * shape[i]);
           return Math.log(flow * resistance(gap, h) / potential);
         };
-    double touching = IntStream.range(1, x.length).mapToDouble(i -> widths[i] / shape[i]).min().orElseThrow();
+    double touching =
+        IntStream.range(1, x.length).mapToDouble(i -> widths[i] / shape[i]).min().orElseThrow();
     double narrowest = -touching * (1 - 1e-9);
     double widest = touching;
     while (excess.value(widest) > 0 && widest < gap.radius()) {
       widest *= 2;
     }
     if (!(excess.value(narrowest) > 0 && excess.value(widest) <= 0)) {
-      throw new Refusal("No correction of the gap gives the measured fall rate. Check it and \"gapWidth\".").at("At " + state.load().label());
+      throw new Refusal(
+              "No correction of the gap gives the measured fall rate. Check it and \"gapWidth\".")
+          .at("At " + state.load().label());
     }
-    double change = new BrentSolver(1e-14, 1e-13 * touching, 1e-14).solve(MOST_ITERATIONS, excess, narrowest, widest);
+    double change =
+        new BrentSolver(1e-14, 1e-13 * touching, 1e-14)
+            .solve(MOST_ITERATIONS, excess, narrowest, widest);
     Arrays.setAll(h, i -> widths[i] + change * shape[i]);
     return new State(gap, state.load(), pressures(state, h, flow), h, fallRate);
   }
@@ -58,7 +66,9 @@ record Reshaping(Fluid fluid, int exponent) {
       double step = p[0];
       for (int iteration = 0; Math.abs(step) > 1e-9 * p[0]; iteration++) {
         if (iteration == MOST_ITERATIONS) {
-          throw new Refusal("The pressure in the corrected gap does not converge. Check the fluid's data.").at("At " + state.load().label());
+          throw new Refusal(
+                  "The pressure in the corrected gap does not converge. Check the fluid's data.")
+              .at("At " + state.load().label());
         }
         double next = p[i] + (wanted - fluid.potential(p[i + 1], p[i])) / fluid.fluidity(p[i]);
         step = Math.max(p[i + 1], Math.min(p[0], next)) - p[i];

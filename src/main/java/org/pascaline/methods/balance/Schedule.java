@@ -1,23 +1,23 @@
 package org.pascaline.methods.balance;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import org.pascaline.metrology.uncertainty.Input;
-import org.pascaline.method.Inputs;
-import java.util.List;
-import org.pascaline.method.MassSet;
-import java.util.Optional;
-import org.pascaline.method.Parameter;
-import org.pascaline.metrology.Refusal;
-import org.pascaline.metrology.units.Rounded;
-import org.pascaline.metrology.units.Unit;
-
+import static org.pascaline.methods.balance.JacketDeclarations.LOGGING_INTERVAL;
+import static org.pascaline.methods.balance.JacketDeclarations.LOGGING_TIME;
 import static org.pascaline.methods.balance.JacketDeclarations.MASS_SET;
 import static org.pascaline.methods.balance.JacketDeclarations.PLANNED_PRESSURES;
 import static org.pascaline.methods.balance.JacketDeclarations.PLANNED_RATIOS;
-import static org.pascaline.methods.balance.JacketDeclarations.LOGGING_TIME;
-import static org.pascaline.methods.balance.JacketDeclarations.LOGGING_INTERVAL;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.pascaline.method.Inputs;
+import org.pascaline.method.MassSet;
+import org.pascaline.method.Parameter;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.uncertainty.Input;
+import org.pascaline.metrology.units.Rounded;
+import org.pascaline.metrology.units.Unit;
 
 /**
  * The loads and jacket pressures of a plan.
@@ -36,8 +36,17 @@ record Schedule(List<Stage> stages, List<Double> ratios, int samples, double int
     String loading(Optional<Stage> previous) {
       String mass = Rounded.inUnit(kilograms, KILOGRAM, 6);
       return pieces
-          .map(wanted -> previous.flatMap(Stage::pieces).map(before -> wanted.changeFrom(before) + " ").orElse("")
-              + "The load must be " + wanted.describe() + ": " + mass + ".")
+          .map(
+              wanted ->
+                  previous
+                          .flatMap(Stage::pieces)
+                          .map(before -> wanted.changeFrom(before) + " ")
+                          .orElse("")
+                      + "The load must be "
+                      + wanted.describe()
+                      + ": "
+                      + mass
+                      + ".")
           .orElse("Load " + mass + " in all, with piston and carrier.");
     }
   }
@@ -53,15 +62,23 @@ record Schedule(List<Stage> stages, List<Double> ratios, int samples, double int
     double[] pressures = values(plan, PLANNED_PRESSURES).sorted().toArray();
     for (int i = 1; i < pressures.length; i++) {
       if (pressures[i] < 1.05 * pressures[i - 1]) {
-        throw new Refusal("They must lie at least 5 % apart.").at(PLANNED_PRESSURES.name());
+        throw new Refusal("Any two must differ by at least 5 %.").at(PLANNED_PRESSURES.name());
       }
     }
     double interval = plan.quantity(LOGGING_INTERVAL).value();
     int samples = 1 + (int) Math.round(plan.quantity(LOGGING_TIME).value() / interval);
     if (samples < Fall.FEWEST_SAMPLES) {
-      throw new Refusal("A fall needs " + Fall.FEWEST_SAMPLES + " readings. Log for longer, or more often.").at(LOGGING_TIME.name());
+      throw new Refusal(
+              "A fall needs " + Fall.FEWEST_SAMPLES + " readings. Log for longer, or more often.")
+          .at(LOGGING_TIME.name());
     }
-    return new Schedule(values(plan, PLANNED_PRESSURES).mapToObj(pressure -> stage(plan, pressure, ratios.get(0))).toList(), ratios, samples, interval);
+    return new Schedule(
+        values(plan, PLANNED_PRESSURES)
+            .mapToObj(pressure -> stage(plan, pressure, ratios.get(0)))
+            .toList(),
+        ratios,
+        samples,
+        interval);
   }
 
   private static Stage stage(Inputs plan, double pressure, double ratio) {
@@ -74,7 +91,8 @@ record Schedule(List<Stage> stages, List<Double> ratios, int samples, double int
   }
 
   static DoubleStream setPoints(Inputs plan) {
-    return values(plan, PLANNED_PRESSURES).flatMap(pressure -> values(plan, PLANNED_RATIOS).map(ratio -> ratio * pressure));
+    return values(plan, PLANNED_PRESSURES)
+        .flatMap(pressure -> values(plan, PLANNED_RATIOS).map(ratio -> ratio * pressure));
   }
 
   private static DoubleStream values(Inputs plan, Parameter list) {

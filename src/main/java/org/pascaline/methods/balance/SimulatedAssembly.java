@@ -1,19 +1,20 @@
 package org.pascaline.methods.balance;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.instruments.simulator.PaceSimulator;
 import org.pascaline.metrology.Refusal;
-import java.util.SplittableRandom;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A piston in its jacketed cylinder, cross-floated against a steady reference, with the finite
  * elements as its physics. The assembly is that of the sample; it and all noise are assumptions.
  *
- * <p>It is its own operator. The first jacket pressure after a vent is a load's highest, which tells
- * it what to load. It raises the piston at each new set point, and trims the cross-float.
+ * <p>It is its own operator. The first jacket pressure after a vent is a load's highest, which
+ * tells it what to load. It raises the piston at each new set point, and trims the cross-float.
  */
 final class SimulatedAssembly implements PaceSimulator.Volume {
   static final double GRAVITY = 9.81;
@@ -29,6 +30,7 @@ final class SimulatedAssembly implements PaceSimulator.Volume {
 
   /** In kelvins: how far from 20 °C the cylinder starts, and how much each set point warms it. */
   private static final double WARM = 0.2;
+
   private static final double WARMING = 0.01;
 
   private final Assembly assembly;
@@ -109,7 +111,9 @@ final class SimulatedAssembly implements PaceSimulator.Volume {
       return;
     }
     double meant = jacket / schedule.ratios().get(0);
-    Schedule.Stage stage = Collections.min(schedule.stages(), Comparator.comparingDouble(one -> Math.abs(one.pressure() - meant)));
+    Schedule.Stage stage =
+        Collections.min(
+            schedule.stages(), Comparator.comparingDouble(one -> Math.abs(one.pressure() - meant)));
     kilograms = stage.kilograms();
     pressure = stage.pressure();
     for (int i = 0; i < 2; i++) {

@@ -1,12 +1,11 @@
 package org.pascaline.methods.balance;
 
-import org.pascaline.method.Headway;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.pascaline.method.Headway;
 import org.pascaline.method.Inputs;
 import org.pascaline.metrology.uncertainty.Input;
 import org.pascaline.metrology.uncertainty.Spread;
@@ -45,7 +44,9 @@ record Solution(State fine, State coarse, Map<Input, State> varied) {
     Flow fine = new Flow(new Mesher(2, profile, faces).gap(assembly), fluid);
     List<Solution> solutions = new ArrayList<>();
     for (State state : states) {
-      headway.report("Fine mesh at " + state.load().label(), (2 + 2.0 * solutions.size() / loads.size()) / passes);
+      headway.report(
+          "Fine mesh at " + state.load().label(),
+          (2 + 2.0 * solutions.size() / loads.size()) / passes);
       solutions.add(new Solution(fine.solveNear(state), state, new LinkedHashMap<>()));
     }
 
@@ -54,7 +55,9 @@ record Solution(State fine, State coarse, Map<Input, State> varied) {
           Assembly.of(inputs, each -> each.value() + (each.equals(input) ? step(input) : 0));
       Flow flow = new Flow(mesher.gap(changed), fluid);
       for (int i = 0; i < loads.size(); i++) {
-        headway.report("Varying: " + input.label(), (4 + uncertain.indexOf(input) + (double) i / loads.size()) / passes);
+        headway.report(
+            "Varying: " + input.label(),
+            (4 + uncertain.indexOf(input) + (double) i / loads.size()) / passes);
         solutions.get(i).varied.put(input, flow.solveNear(states.get(i)));
       }
     }

@@ -8,12 +8,21 @@ package org.pascaline.methods.balance;
  * @param integral I
  * @param closing the relative area that the jacket has taken away: n p_j, for a straight line
  */
-record Terms(double piston, double pistonSlope, double root, double rootSlope, double integral, double integralSlope,
-    double jacketCoefficient, double closing) {
+record Terms(
+    double piston,
+    double pistonSlope,
+    double root,
+    double rootSlope,
+    double integral,
+    double integralSlope,
+    double jacketCoefficient,
+    double closing) {
 
   /** The paper's three ways to the gap's term G. */
   enum Equation {
-    SEVEN("Eq. 7"), EIGHT("Eq. 8"), NINE("Eq. 9");
+    SEVEN("Eq. 7"),
+    EIGHT("Eq. 8"),
+    NINE("Eq. 9");
 
     final String label;
 

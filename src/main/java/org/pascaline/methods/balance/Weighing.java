@@ -1,23 +1,23 @@
 package org.pascaline.methods.balance;
 
-import org.pascaline.metrology.uncertainty.Input;
+import static org.pascaline.methods.balance.JacketDeclarations.AIR_PRESSURE;
+import static org.pascaline.methods.balance.JacketDeclarations.EXPANSION;
+import static org.pascaline.methods.balance.JacketDeclarations.GRAVITY;
+import static org.pascaline.methods.balance.JacketDeclarations.HUMIDITY;
+import static org.pascaline.methods.balance.JacketDeclarations.LOAD;
+import static org.pascaline.methods.balance.JacketDeclarations.MASS_SET;
+import static org.pascaline.methods.balance.JacketDeclarations.REFERENCE_EXPANSION;
+import static org.pascaline.methods.balance.JacketDeclarations.REFERENCE_TEMPERATURE;
+import static org.pascaline.methods.balance.JacketDeclarations.TEMPERATURE;
+import static org.pascaline.methods.balance.JacketDeclarations.TRIM;
+import static org.pascaline.methods.balance.JacketDeclarations.ZERO_AREA;
+
 import org.pascaline.method.Inputs;
 import org.pascaline.method.MassSet;
-import org.pascaline.metrology.fluids.MoistAir;
 import org.pascaline.method.Parameter;
+import org.pascaline.metrology.fluids.MoistAir;
+import org.pascaline.metrology.uncertainty.Input;
 import org.pascaline.metrology.uncertainty.Uncertain;
-
-import static org.pascaline.methods.balance.JacketDeclarations.ZERO_AREA;
-import static org.pascaline.methods.balance.JacketDeclarations.GRAVITY;
-import static org.pascaline.methods.balance.JacketDeclarations.EXPANSION;
-import static org.pascaline.methods.balance.JacketDeclarations.REFERENCE_EXPANSION;
-import static org.pascaline.methods.balance.JacketDeclarations.MASS_SET;
-import static org.pascaline.methods.balance.JacketDeclarations.LOAD;
-import static org.pascaline.methods.balance.JacketDeclarations.TRIM;
-import static org.pascaline.methods.balance.JacketDeclarations.TEMPERATURE;
-import static org.pascaline.methods.balance.JacketDeclarations.REFERENCE_TEMPERATURE;
-import static org.pascaline.methods.balance.JacketDeclarations.AIR_PRESSURE;
-import static org.pascaline.methods.balance.JacketDeclarations.HUMIDITY;
 
 /**
  * Turns loads into pressures and trim masses into areas. An error in the pressure changes λ only in
@@ -50,11 +50,16 @@ record Weighing(Inputs inputs) {
   Uncertain area() {
     Input expansion = inputs.quantity(EXPANSION);
     double trimmed = 1 + inputs.quantity(TRIM).value() / inputs.quantity(LOAD).value();
-    Uncertain area = Uncertain.exact(inputs.quantity(ZERO_AREA).value() * trimmed).over(warming(expansion, TEMPERATURE));
+    Uncertain area =
+        Uncertain.exact(inputs.quantity(ZERO_AREA).value() * trimmed)
+            .over(warming(expansion, TEMPERATURE));
     if (!inputs.has(REFERENCE_TEMPERATURE)) {
       return area;
     }
-    return area.times(warming(inputs.has(REFERENCE_EXPANSION) ? inputs.quantity(REFERENCE_EXPANSION) : expansion, REFERENCE_TEMPERATURE));
+    return area.times(
+        warming(
+            inputs.has(REFERENCE_EXPANSION) ? inputs.quantity(REFERENCE_EXPANSION) : expansion,
+            REFERENCE_TEMPERATURE));
   }
 
   private Uncertain warming(Input expansion, Parameter temperature) {
@@ -62,11 +67,13 @@ record Weighing(Inputs inputs) {
   }
 
   private double lameArea(double pressure, double jacket) {
-    return inputs.quantity(ZERO_AREA).value() * (1 + Assembly.of(inputs, Input::value).lameCoefficient(jacket / pressure) * pressure);
+    return inputs.quantity(ZERO_AREA).value()
+        * (1 + Assembly.of(inputs, Input::value).lameCoefficient(jacket / pressure) * pressure);
   }
 
   private double weightOfAKilogram() {
-    double metal = inputs.has(MASS_SET) ? inputs.stored(MASS_SET, MassSet.KIND).density().value() : STEEL;
+    double metal =
+        inputs.has(MASS_SET) ? inputs.stored(MASS_SET, MassSet.KIND).density().value() : STEEL;
     return inputs.quantity(GRAVITY).value() * (1 - air() / metal);
   }
 
@@ -75,7 +82,9 @@ record Weighing(Inputs inputs) {
     if (!inputs.has(AIR_PRESSURE)) {
       return AIR;
     }
-    Uncertain humidity = inputs.has(HUMIDITY) ? inputs.quantity(HUMIDITY) : Uncertain.exact(USUAL_HUMIDITY);
-    return MoistAir.density(inputs.quantity(AIR_PRESSURE), inputs.quantity(TEMPERATURE), humidity).value();
+    Uncertain humidity =
+        inputs.has(HUMIDITY) ? inputs.quantity(HUMIDITY) : Uncertain.exact(USUAL_HUMIDITY);
+    return MoistAir.density(inputs.quantity(AIR_PRESSURE), inputs.quantity(TEMPERATURE), humidity)
+        .value();
   }
 }

@@ -140,7 +140,8 @@ class BalanceModelTest {
     assertRefused(100, taper(0.6), "closed without any load");
     assertRefused(100, "'jacketEnd': " + amount(21, "mm"), "The jacket must end");
     assertRefused(100, "'sealRadius': " + amount(11, "mm"), "The seal must lie");
-    assertRefused(100, "'heldFace': 'inlet', 'sealRadius': " + amount(3, "mm"), "A held inlet face");
+    assertRefused(
+        100, "'heldFace': 'inlet', 'sealRadius': " + amount(3, "mm"), "A held inlet face");
     assertRefused(501, "", "pressures[0]: 501 MPa is beyond the fluid's data");
     assertRefused(100, "'fluid': 'table'", "fluidTable");
     assertRefused(

@@ -1,21 +1,21 @@
 package org.pascaline.methods.balance;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.pascaline.metrology.uncertainty.Input;
-import org.pascaline.method.Inputs;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import org.pascaline.formats.Json;
+import org.pascaline.method.Inputs;
 import org.pascaline.method.Result;
 import org.pascaline.method.RunData;
 import org.pascaline.method.RunFile;
 import org.pascaline.method.Samples;
-import java.util.SplittableRandom;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import org.pascaline.formats.Json;
-import java.util.function.DoubleSupplier;
+import org.pascaline.metrology.uncertainty.Input;
 
 /** A jacket experiment on the sample's assembly or a changed one, made by the finite elements. */
 public final class ModelExperiment {
@@ -59,7 +59,9 @@ public final class ModelExperiment {
   Flow flow(int refinement) {
     Inputs read = Inputs.read(JacketDeclarations.PARAMETERS, inputs);
     Assembly assembly = Assembly.of(read, Input::value);
-    return new Flow(new Mesher(refinement, Profile.of(read), Faces.of(read, assembly)).gap(assembly), Fluid.of(read));
+    return new Flow(
+        new Mesher(refinement, Profile.of(read), Faces.of(read, assembly)).gap(assembly),
+        Fluid.of(read));
   }
 
   /** A noise of 1 is 0.3 % in the fall rates and 10⁻⁶ in the areas. */
@@ -70,9 +72,14 @@ public final class ModelExperiment {
       for (int step = 0; step < 5; step++) {
         State state = flow.solve(new Load(1e6 * pressure, step / 20.0));
         inputs.withObject("zeroPressureArea").put("value", 1e6 * state.gap().zeroPressureArea());
-        rows.add(String.format(Locale.ROOT, "%.0f,%.2f,%.7f,%.5f", pressure, pressure * step / 20,
-            1e6 * state.effectiveArea() * (1 + noise * 1e-6 * random.nextGaussian()),
-            1e6 * state.fallRate() * (1 + noise * 3e-3 * random.nextGaussian())));
+        rows.add(
+            String.format(
+                Locale.ROOT,
+                "%.0f,%.2f,%.7f,%.5f",
+                pressure,
+                pressure * step / 20,
+                1e6 * state.effectiveArea() * (1 + noise * 1e-6 * random.nextGaussian()),
+                1e6 * state.fallRate() * (1 + noise * 3e-3 * random.nextGaussian())));
       }
     }
     return this;

@@ -12,15 +12,20 @@ import org.pascaline.metrology.units.Unit;
 final class Columns {
   private Columns() {}
 
-  /** The values in SI. Each must be there, and within limits that are stated in the given unit. */
-  static double[] read(Measurement measurement, DataRole role, Unit unit, double min, double max) {
+  /** The values in SI, of a column that holds the same kind of quantity as the unit. */
+  static double[] values(Measurement measurement, DataRole role, Unit unit) {
     Channel channel = measurement.channel(role);
-    String place = "data." + role.name();
     Unit stated = channel.unit();
     if (stated == null || !stated.dimension().equals(unit.dimension())) {
-      throw new Refusal("The column needs a unit such as " + unit.symbol() + ".").at(place);
+      throw new Refusal("The column needs a unit such as " + unit.symbol() + ".").at("data." + role.name());
     }
-    double[] values = channel.values();
+    return channel.values();
+  }
+
+  /** The same, where each must be there, and within limits that are stated in the given unit. */
+  static double[] read(Measurement measurement, DataRole role, Unit unit, double min, double max) {
+    String place = "data." + role.name();
+    double[] values = values(measurement, role, unit);
     for (int row = 0; row < values.length; row++) {
       if (!(values[row] >= unit.toSi(min) && values[row] <= unit.toSi(max))) {
         String fault =

@@ -18,7 +18,8 @@ final class Filling {
   /** What is the same in two flotations with one apparatus, and so does not average out. */
   private static final Pattern SYSTEMATIC =
       Pattern.compile(
-          "standard.*|sphere\\..*|reference.*|liquid.*|thermometerError|bathInhomogeneity");
+          "standard.*|sphere\\..*|reference.*|liquid.*|thermometerError|bathInhomogeneity"
+ + "|immersionDepth|barometerError.*");
 
   // Assumptions: how far a constant expansion coefficient carries, in kelvins; the change of
   // pressure beyond which dissolved gas matters; and the change of density that is no drift.

@@ -1,5 +1,11 @@
 package org.pascaline.methods.manometer;
 
+import java.util.Optional;
+import org.pascaline.method.Procedure;
+import java.util.stream.Stream;
+
+import static org.pascaline.methods.manometer.FlotationInputs.DEPTH;
+import static org.pascaline.methods.manometer.FlotationInputs.WINDOW_ONLY;
 import static org.pascaline.methods.manometer.FlotationInputs.CHAMBER_PRESSURE;
 import static org.pascaline.methods.manometer.FlotationInputs.DENSITY;
 import static org.pascaline.methods.manometer.FlotationInputs.EXPANSION;
@@ -42,6 +48,9 @@ public final class FlotationDensity implements Method {
   /** In kelvins: five times the paper's window. */
   private static final double WIDE_WINDOW = 0.1;
 
+  /** In m/s². Local gravity would change the density by less than a part in 10⁸. */
+  private static final double STANDARD_GRAVITY = 9.80665;
+
   @Override
   public String name() {
     return "flotation-density";
@@ -66,7 +75,12 @@ public final class FlotationDensity implements Method {
 
   @Override
   public List<Parameter> parameters() {
-    return FlotationInputs.PARAMETERS;
+    return Stream.concat(FlotationInputs.PARAMETERS.stream(), SearchPlan.PARAMETERS.stream()).toList();
+  }
+
+  @Override
+  public Optional<Procedure> procedure() {
+    return Optional.of(new FlotationProcedure());
   }
 
   @Override
@@ -93,11 +107,13 @@ public final class FlotationDensity implements Method {
     Inputs inputs = measurement.inputs();
     Findings findings = new Findings();
     Uncertain temperature = reading(measurement, findings);
-    for (Parameter error : List.of(THERMOMETER, INHOMOGENEITY, INSTABILITY)) {
+    Uncertain thermometer = thermometerError(inputs, temperature.value());
+    temperature = temperature.minus(thermometer);
+    for (Parameter error : List.of(INHOMOGENEITY, INSTABILITY)) {
       temperature = inputs.has(error) ? temperature.minus(inputs.quantity(error)) : temperature;
     }
     Uncertain compressibility = Sphere.compressibility(inputs);
-    Flotation flotation = flotation(inputs, temperature, compressibility);
+    Flotation flotation = flotation(inputs, temperature, thermometer, compressibility);
 
     String state =
         " at "
@@ -126,16 +142,39 @@ public final class FlotationDensity implements Method {
     return findings;
   }
 
-  private static Flotation flotation(
-      Inputs inputs, Uncertain temperature, Uncertain compressibility) {
-    Input expansion = inputs.quantity(LIQUID_EXPANSION);
-    Input chamber = inputs.quantity(CHAMBER_PRESSURE);
-    Input surface = inputs.quantity(SURFACE_PRESSURE);
-    if (expansion.value() <= inputs.quantity(EXPANSION).value()) {
+  /** Refuses a sphere and a liquid for which there is no flotation to find. */
+  static void checkExpansions(Inputs inputs) {
+    if (inputs.quantity(LIQUID_EXPANSION).value() <= inputs.quantity(EXPANSION).value()) {
       throw new Refusal(
           "\"liquidExpansion\" must exceed \"standardExpansion\", or warming cannot sink the"
               + " sphere.");
     }
+  }
+
+  private static Uncertain thermometerError(Inputs inputs, double reading) {
+    Thermometers registered = new Thermometers(inputs, Thermometers.ERRORS);
+    if (!registered.areNamed()) {
+      return inputs.has(THERMOMETER) ? inputs.quantity(THERMOMETER) : Uncertain.exact(0);
+    }
+    Thermometers.refuseStatedError(inputs);
+    return registered.errorAt(reading);
+  }
+
+  private static Uncertain atSphere(Inputs inputs, Uncertain surface) {
+    if (inputs.has(CHAMBER_PRESSURE) == inputs.has(DEPTH)) {
+      throw new Refusal("State either \"chamberPressure\" or \"immersionDepth\".");
+    }
+    return inputs.has(DEPTH)
+        ? surface.plus(inputs.quantity(DEPTH).times(inputs.quantity(DENSITY).value() * STANDARD_GRAVITY))
+        : inputs.corrected(inputs.quantity(CHAMBER_PRESSURE), Barometer.ERROR);
+  }
+
+  private static Flotation flotation(
+      Inputs inputs, Uncertain temperature, Uncertain thermometer, Uncertain compressibility) {
+    checkExpansions(inputs);
+    Input expansion = inputs.quantity(LIQUID_EXPANSION);
+    Uncertain surface = inputs.corrected(inputs.quantity(SURFACE_PRESSURE), Barometer.ERROR);
+    Uncertain chamber = atSphere(inputs, surface);
     if (chamber.value() < surface.value()) {
       throw new Refusal(
           "\"chamberPressure\" is below \"surfacePressure\", but the sphere is under the surface."
@@ -158,14 +197,17 @@ public final class FlotationDensity implements Method {
         surface.value(),
         expansion,
         inputs.quantity(LIQUID_COMPRESSIBILITY),
-        inputs.has(THERMOMETER) ? inputs.quantity(THERMOMETER) : Uncertain.exact(0));
+thermometer);
   }
 
   /** What the thermometer shows when the sphere floats. */
   private static Uncertain reading(Measurement measurement, Findings findings) {
     Inputs inputs = measurement.inputs();
     boolean windowed = inputs.has(RISING) || inputs.has(SINKING);
-    if (measurement.has(LOGGED_HEIGHT) || measurement.has(LOGGED_TEMPERATURE)) {
+    boolean logged = measurement.has(LOGGED_HEIGHT) || measurement.has(LOGGED_TEMPERATURE);
+    if (logged && inputs.flag(WINDOW_ONLY)) {
+      SinkingLog.plotOnly(measurement, findings);
+    } else if (logged) {
       SinkingLog log = new SinkingLog(measurement);
       log.addTo(findings);
       Estimate zero = log.zero();

@@ -1,5 +1,10 @@
 package org.pascaline.methods.manometer;
 
+import java.util.Optional;
+import org.pascaline.method.Procedure;
+import java.util.stream.Stream;
+
+import static org.pascaline.methods.manometer.ManometerInputs.isGauge;
 import static org.pascaline.methods.manometer.ManometerInputs.AFTER;
 import static org.pascaline.methods.manometer.ManometerInputs.AMBIENT;
 import static org.pascaline.methods.manometer.ManometerInputs.BEFORE;
@@ -25,6 +30,7 @@ import org.pascaline.method.Findings;
 import org.pascaline.method.Inputs;
 import org.pascaline.method.Measurement;
 import org.pascaline.method.Method;
+import org.pascaline.methods.manometer.LiquidColumn.Point;
 import org.pascaline.method.Output;
 import org.pascaline.method.Parameter;
 import org.pascaline.method.Plot;
@@ -37,12 +43,7 @@ import org.pascaline.metrology.units.Unit;
 
 /** The method {@code manometer}. */
 public final class Manometer implements Method {
-  private static final int MOST_POINTS = 200;
-
-  /** The paper's 2 kPa, with room for a top point that is set a little high. */
-  private static final double HIGHEST = 2100;
-
-  private record Point(double height, double temperature, Uncertain density, Uncertain pressure) {}
+  static final int MOST_POINTS = 200;
 
   @Override
   public String name() {
@@ -69,7 +70,12 @@ public final class Manometer implements Method {
 
   @Override
   public List<Parameter> parameters() {
-    return ManometerInputs.PARAMETERS;
+    return Stream.concat(ManometerInputs.PARAMETERS.stream(), Series.PARAMETERS.stream()).toList();
+  }
+
+  @Override
+  public Optional<Procedure> procedure() {
+    return Optional.of(new ManometerProcedure());
   }
 
   @Override
@@ -89,20 +95,17 @@ public final class Manometer implements Method {
     }
     Measurement series = run.measurements().get(0);
     Inputs inputs = series.inputs();
-    check(inputs);
+    Findings findings = new Findings();
+    LiquidColumn column = new LiquidColumn(inputs, Thermometers.ERRORS, findings);
     double[] heights = Columns.read(series, HEIGHT, Shown.MILLIMETRE, -1000, 1000);
     double[] temperatures = Columns.temperatures(series, TEMPERATURE, heights.length);
     if (heights.length == 0 || heights.length > MOST_POINTS) {
       throw new Refusal("Give 1 to " + MOST_POINTS + " points, not " + heights.length + ".");
     }
-    Findings findings = new Findings();
-    Filling filling =
-        new Filling(
-            inputs.stored(BEFORE, Flotation.KIND), inputs.stored(AFTER, Flotation.KIND), findings);
     List<Point> points = new ArrayList<>();
     for (int i = 0; i < heights.length; i++) {
       try {
-        points.add(point(inputs, filling, heights[i], temperatures[i]));
+        points.add(column.at(heights[i], temperatures[i]));
       } catch (Refusal refusal) {
         throw refusal.at("Row " + (i + 1));
       }
@@ -113,12 +116,7 @@ public final class Manometer implements Method {
           points.get(i).pressure());
     }
     findings.quantity(
-        "densityChange", "Density after less before", Shown.DENSITY, filling.change());
-    if (orElse(inputs, HEIGHT_ERROR, 0).standard() + orElse(inputs, HEIGHT_SCALE, 1).standard()
-        == 0) {
-      findings.warn(
-          "exact-height", "The heights have no stated uncertainty, so the budgets lack it.");
-    }
+        "densityChange", "Density after less before", Shown.DENSITY, column.densityChange());
     findings.conclude(
         (quantities, conclusions) ->
             report(
@@ -130,57 +128,6 @@ public final class Manometer implements Method {
                 isGauge(inputs) ? "Gauge pressure" : "Absolute pressure",
                 conclusions));
     return findings;
-  }
-
-  private static void check(Inputs inputs) {
-    boolean gauge = isGauge(inputs);
-    List<Parameter> needed = gauge ? List.of(GAS_DENSITY, AMBIENT) : List.of(RESIDUAL);
-    for (Parameter parameter : List.of(GAS_DENSITY, AMBIENT, RESIDUAL)) {
-      if (inputs.has(parameter) != needed.contains(parameter)) {
-        throw new Refusal(
-            (gauge ? "Gauge" : "Absolute")
-                + " mode "
-                + (inputs.has(parameter) ? "takes no" : "needs")
-                + " \""
-                + parameter.name()
-                + "\".");
-      }
-    }
-    if (inputs.flag(SAME_THERMOMETER) == inputs.has(THERMOMETER)) {
-      throw new Refusal(
-          "State either \"sameThermometer\": true, or the \"thermometerError\" of another.");
-    }
-  }
-
-  private static Point point(Inputs inputs, Filling filling, double reading, double kelvins) {
-    Uncertain height =
-        Uncertain.exact(reading)
-            .minus(orElse(inputs, HEIGHT_ERROR, 0))
-            .times(orElse(inputs, HEIGHT_SCALE, 1));
-    Uncertain temperature =
-        Uncertain.exact(kelvins)
-            .minus(
-                inputs.has(THERMOMETER) ? inputs.quantity(THERMOMETER) : filling.thermometerError())
-            .minus(orElse(inputs, COLUMN_DEVIATION, 0));
-    Uncertain top = inputs.quantity(isGauge(inputs) ? AMBIENT : RESIDUAL);
-    Uncertain potential = height.times(inputs.quantity(GRAVITY));
-    // The column's mean density is that at half its height.
-    Uncertain middle = top.plus(filling.density(temperature, top).times(potential).over(2));
-    Uncertain density = filling.density(temperature, middle);
-    Uncertain pressure =
-        isGauge(inputs)
-            ? density.minus(inputs.quantity(GAS_DENSITY)).times(potential)
-            : density.times(potential).plus(top);
-    if (Math.abs(pressure.value()) > HIGHEST) {
-      throw new Refusal(
-          "The pressure, "
-              + Rounded.inUnit(pressure.value(), Shown.PASCAL, 5)
-              + ", is beyond the manometer's range of 2 kPa. Check the height and its unit.");
-    }
-    if (!isGauge(inputs) && pressure.value() < -3 * pressure.standard()) {
-      throw new Refusal("The absolute pressure is negative. Check the sign of the height.");
-    }
-    return new Point(height.value(), temperature.value(), density, pressure);
   }
 
   private static void report(
@@ -230,13 +177,5 @@ public final class Manometer implements Method {
 
   private static <T> double[] column(List<T> rows, ToDoubleFunction<T> value) {
     return rows.stream().mapToDouble(value).toArray();
-  }
-
-  private static boolean isGauge(Inputs inputs) {
-    return inputs.choice(MODE).equals("gauge");
-  }
-
-  private static Uncertain orElse(Inputs inputs, Parameter parameter, double neutral) {
-    return inputs.has(parameter) ? inputs.quantity(parameter) : Uncertain.exact(neutral);
   }
 }

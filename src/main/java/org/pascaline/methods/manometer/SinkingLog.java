@@ -120,18 +120,34 @@ final class SinkingLog {
                     at,
                     Arrays.stream(at).map(t -> line.at(t).value()).toArray())),
             List.of(new Plot.Marker(zero.value(), "Flotation"))));
-    findings.plot(inTime("height", Plot.Axis.linear("Height", Shown.MILLIMETRE), heights));
-    findings.plot(inTime("temperature", temperature, temperatures));
+    inTime(times, heights, temperatures).forEach(findings::plot);
   }
 
-  private Plot inTime(String name, Plot.Axis axis, double[] values) {
+  /** Shows a log that does not give the result. It may lack heights, as a typed one does. */
+  static void plotOnly(Measurement measurement, Findings findings) {
+    double[] heights = Columns.values(measurement, LOGGED_HEIGHT, Shown.MILLIMETRE);
+    double[] temperatures = Columns.temperatures(measurement, LOGGED_TEMPERATURE, heights.length);
+    inTime(times(measurement, LOGGED_TEMPERATURE), heights, temperatures).forEach(findings::plot);
+  }
+
+  /** Height and temperature against time. */
+  static List<Plot> inTime(double[] times, double[] heights, double[] temperatures) {
+    return List.of(
+        inTime("height", Plot.Axis.linear("Height", Shown.MILLIMETRE), times, heights),
+        inTime("temperature", Plot.Axis.linear("Temperature as read", Shown.CELSIUS), times, temperatures));
+  }
+
+  private static Plot inTime(String name, Plot.Axis axis, double[] times, double[] values) {
+    int[] read = IntStream.range(0, values.length).filter(i -> Double.isFinite(values[i])).toArray();
+    double[] x = Arrays.stream(read).mapToDouble(i -> times[i]).toArray();
+    double[] y = Arrays.stream(read).mapToDouble(i -> values[i]).toArray();
     return new Plot(
         name,
         axis.label() + " against time",
         false,
         Plot.Axis.linear("Time", Unit.of("min")),
         axis,
-        List.of(Plot.Series.of(axis.label(), Plot.Style.LINE, times, values).thinned(4000)),
+        List.of(Plot.Series.of(axis.label(), Plot.Style.LINE, x, y).thinned(4000)),
         List.of());
   }
 

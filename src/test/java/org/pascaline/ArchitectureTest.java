@@ -78,8 +78,16 @@ class ArchitectureTest {
   }
 
   @Test
-  void noRigKnowsAnother() {
-    slices().matching("org.pascaline.methods.(*)..").should().notDependOnEachOther().check(PRODUCT);
+  void noRigKnowsAnotherButAsTheReferenceOfAGauge() {
+    slices()
+        .matching("org.pascaline.methods.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(
+            resideInAnyPackage("org.pascaline.methods.gauge"),
+            resideInAnyPackage(
+                "org.pascaline.methods.crossfloat", "org.pascaline.methods.manometer"))
+        .check(PRODUCT);
   }
 
   @Test

@@ -42,6 +42,11 @@ public record Table(
       return new Column(name, label, unit, values, uncertaintyOf, other.name);
     }
 
+    /** This column, printed to two significant digits, as standard uncertainties are. */
+    public Column inTwoDigits() {
+      return roundedLike(this);
+    }
+
     public static Column of(String name, String label, Unit unit, double[] values) {
       return new Column(name, label, unit, values, null);
     }
@@ -94,7 +99,7 @@ public record Table(
   /** A cell as it is printed: rounded to the place of its uncertainty where it has one. */
   public String cell(int row, Column column) {
     double value = column.values()[row];
-    if (column.uncertaintyOf() != null) {
+    if (column.uncertaintyOf() != null || column.name().equals(column.roundedLike())) {
       return Rounded.twoDigits(column.unit().fromSi(value));
     }
     String leader = Objects.requireNonNullElse(column.roundedLike(), column.name());

@@ -3,12 +3,17 @@ package org.pascaline.methods.gauge;
 import static org.pascaline.methods.gauge.Declarations.REFERENCE;
 import static org.pascaline.methods.gauge.Declarations.SERIES;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pascaline.formats.Channel;
+import org.pascaline.method.Findings;
 import org.pascaline.method.Measurement;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.Spelling;
+import org.pascaline.metrology.uncertainty.Uncertain;
 import org.pascaline.metrology.units.Unit;
 
 /** The checked columns of one measurement. The series go up, down, up and so on. */
@@ -20,8 +25,16 @@ final class Columns {
   final List<Channel> references;
   final List<Channel> series;
 
-  Columns(Measurement measurement, Characteristic characteristic) {
-    references = measurement.channels(REFERENCE);
+  /** By column of the reference and point; empty unless the reference is a rig. */
+  private final List<List<Uncertain>> generated = new ArrayList<>();
+
+  /** A rig's readings are turned into pressures, and the findings take its warnings. */
+  Columns(
+      Measurement measurement,
+      Characteristic characteristic,
+      Optional<Rig> rig,
+      Findings findings) {
+    references = new ArrayList<>(measurement.channels(REFERENCE));
     series = measurement.channels(SERIES);
     if (points() < 2 || points() > MOST_POINTS) {
       throw refusal(
@@ -31,7 +44,11 @@ final class Columns {
       throw new Refusal("Give one column, or one for each of the " + series.size() + " series.")
           .at("data.reference");
     }
-    references.forEach(column -> check(column, PASCAL, "a pressure is needed"));
+    Unit read = rig.map(Rig::unit).orElse(PASCAL);
+    String needed =
+        rig.map(one -> "the " + one.name() + " is read in " + read.symbol())
+            .orElse("a pressure is needed");
+    references.forEach(column -> check(column, read, needed));
     String due =
         characteristic.isTransmitter()
             ? "the output is said to be in " + characteristic.unit().symbol()
@@ -39,6 +56,64 @@ final class Columns {
     series.forEach(column -> check(column, characteristic.unit(), due));
     checkDirections(series);
     checkDirections(references.size() > 1 ? references : List.of());
+    if (rig.isPresent()) {
+      convert(measurement, rig.get(), findings);
+    } else if (measurement.has(Declarations.TEMPERATURE)) {
+      throw new Refusal("Only a balance or a manometer as the reference has a temperature.")
+          .at("data.temperature");
+    }
+  }
+
+  private void convert(Measurement measurement, Rig rig, Findings findings) {
+    List<Channel> temperatures = measurement.channels(Declarations.TEMPERATURE);
+    if (temperatures.size() > 1 && temperatures.size() != references.size()) {
+      throw new Refusal("Give one column, or one for each of the reference's.")
+          .at("data.temperature");
+    }
+    temperatures.forEach(column -> check(column, Rig.CELSIUS, "a temperature is needed"));
+    Rig.Model model = rig.model(findings);
+    boolean zeroed = measurement.inputs().choice(Declarations.MODE).equals("gauge");
+    Unit shown = measurement.inputs().quantity(Declarations.SPAN).unit();
+    for (int number = 0; number < references.size(); number++) {
+      Channel column = references.get(number);
+      double[] kelvins = temperatures.get(Math.min(number, temperatures.size() - 1)).values();
+      List<Uncertain> pressures = new ArrayList<>();
+      for (int point = 0; point < points(); point++) {
+        double reading = column.values()[point];
+        try {
+          Rig.requireLikely(kelvins[point]);
+          // The rig's errors are those of a difference from its zero, which has none itself.
+          pressures.add(
+              zeroed && point == 0
+                  ? Uncertain.exact(rig.roughPressure(reading, kelvins[point]))
+                  : model.pressure(reading, kelvins[point]));
+        } catch (Refusal refusal) {
+          throw refusal.at(
+              "The column " + Spelling.quote(column.name()) + ", point " + (point + 1));
+        }
+      }
+      generated.add(pressures);
+      references.set(
+          number,
+          new Channel(
+              column.name(),
+              shown,
+              column.time(),
+              pressures.stream().mapToDouble(Uncertain::value).toArray()));
+    }
+  }
+
+  /** A rig's pressure at a point, with its budget. Up and down weigh equally. */
+  Uncertain generated(int point) {
+    return Uncertain.mean(
+        IntStream.range(0, Math.min(2, generated.size()))
+            .mapToObj(
+                first ->
+                    Uncertain.mean(
+                        IntStream.iterate(first, i -> i < generated.size(), i -> i + 2)
+                            .mapToObj(i -> generated.get(i).get(point))
+                            .toList()))
+            .toList());
   }
 
   int points() {

@@ -1,13 +1,10 @@
 package org.pascaline.methods.gauge;
 
-import static org.pascaline.methods.gauge.ComparisonProcedure.REFERENCE;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.pascaline.instruments.Instrument;
 import org.pascaline.method.Bench;
 import org.pascaline.method.ReadingGrid;
 import org.pascaline.method.ReadingGrid.Cell;
@@ -22,7 +19,7 @@ final class Comparison {
   private final Schedule schedule;
   private final Supply supply;
   private final Bench bench;
-  private final Instrument reference;
+  private final Reference reference;
 
   // What the steps say of the present stage, and its part of the progress.
   private String title = "";
@@ -32,9 +29,9 @@ final class Comparison {
   Comparison(List<Station> stations, Duration patience) {
     this.stations = stations;
     schedule = Schedule.of(stations.get(0).plan());
-    supply = new Supply(schedule, stations, patience);
+    reference = new Reference(stations.get(0));
+    supply = new Supply(schedule, stations, reference, patience);
     bench = stations.get(0).bench();
-    reference = bench.get(REFERENCE);
   }
 
   void carryOut() {
@@ -93,11 +90,10 @@ final class Comparison {
     supply.prepare();
     List<StageSheet> sheets =
         measured.stream()
-            .map(s -> new StageSheet(s, stage.apply(s), schedule, supply.unit()))
+            .map(s -> new StageSheet(s, stage.apply(s), schedule, reference.unit()))
             .toList();
     List<Readout> readouts = new ArrayList<>();
-    try (ReadingGrid typed =
-        reference.typedIn().isPresent() ? referenceGrid(measured, sheets) : null) {
+    try (ReadingGrid typed = reference.isTyped() ? referenceGrid(measured, sheets) : null) {
       for (int i = 0; i < measured.size(); i++) {
         readouts.add(new Readout(measured.get(i), sheets.get(i)));
       }
@@ -129,7 +125,7 @@ final class Comparison {
         .get(0)
         .acquisition()
         .grid(
-            sheets.get(0).layout("Reference", supply.unit(), true),
+            sheets.get(0).layout("Reference", reference.unit(), true),
             (cell, correction) ->
                 sheets.forEach(sheet -> sheet.correctReference(cell, correction)));
   }
@@ -154,20 +150,28 @@ final class Comparison {
     boolean turning = cell.column() % 2 == 1 && cell.row() == schedule.points().size() - 1;
     Duration wait = turning ? schedule.hold() : schedule.dwell();
     String request = "Type the reading.";
-    if (supply.isBlind()) {
+    if (supply.isBlind() && typed != null) {
       request = supply.request(nominal, wait) + " " + request;
       supply.assume(nominal);
     } else {
       supply.goTo(nominal, wait);
     }
+    boolean first = cell.row() == (cell.column() % 2 == 0 ? 0 : schedule.points().size() - 1);
+    reference
+        .temperature(first)
+        .ifPresent(
+            kelvins -> readouts.forEach(readout -> readout.sheet().putTemperature(cell, kelvins)));
     if (typed == null) {
       for (Readout readout : readouts) {
         // Typing takes a while, so the reference is read again at the moment of each reading.
-        readout.read(cell, readout.isTyped() ? Supply.read(reference) : nominal);
-        readout.sheet().putReference(cell, supply.unit().fromSi(Supply.read(reference)));
+        readout.read(cell, readout.isTyped() ? reference.pressure() : nominal);
+        readout.sheet().putReference(cell, reference.unit().fromSi(reference.read()));
       }
     } else {
-      double value = typed.ask(cell, request, nominal, supply.near());
+      double expected = reference.readingAt(nominal);
+      double value =
+          typed.ask(
+              cell, request, expected, reference.readingAt(nominal + supply.near()) - expected);
       readouts.forEach(readout -> readout.sheet().putReference(cell, value));
       readouts.forEach(readout -> readout.read(cell, readout.sheet().reference(cell)));
     }

@@ -10,6 +10,7 @@ import org.pascaline.instruments.InstrumentFault;
 import org.pascaline.instruments.Meter;
 import org.pascaline.instruments.PressureGauge;
 import org.pascaline.instruments.PressureSource;
+import org.pascaline.instruments.Thermometer;
 import org.pascaline.method.Bench;
 import org.pascaline.method.Inputs;
 import org.pascaline.method.InstrumentRole;
@@ -17,6 +18,7 @@ import org.pascaline.method.ManifoldProcedure;
 import org.pascaline.method.SafeState;
 import org.pascaline.method.SimulatedRig;
 import org.pascaline.method.Station;
+import org.pascaline.methods.manometer.ReferenceManometer;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.units.Unit;
 
@@ -25,7 +27,8 @@ final class ComparisonProcedure implements ManifoldProcedure {
   static final InstrumentRole<Instrument> REFERENCE =
       new InstrumentRole<>(
               "reference", "Reference", Instrument.class, Declarations.REFERENCE_ERROR, true)
-          .anyOf(PressureSource.class, PressureGauge.class, Meter.class);
+          .anyOf(PressureSource.class, PressureGauge.class, Meter.class)
+          .optional();
   static final InstrumentRole<PressureSource> SOURCE =
       new InstrumentRole<>("source", "Pressure source", PressureSource.class, null, true)
           .optional();
@@ -33,6 +36,15 @@ final class ComparisonProcedure implements ManifoldProcedure {
       new InstrumentRole<>(
               "device", "Readout of the device", Instrument.class, Declarations.METER_ERROR, true)
           .anyOf(PressureGauge.class, Meter.class)
+          .optional();
+  static final InstrumentRole<Meter> INTERFEROMETER = ReferenceManometer.INTERFEROMETER.optional();
+  static final InstrumentRole<Thermometer> THERMOMETER =
+      new InstrumentRole<>(
+              "thermometer",
+              "Thermometer of the rig",
+              Thermometer.class,
+              Declarations.THERMOMETER_ERROR,
+              false)
           .optional();
 
   /** Assumption: no laboratory's atmosphere is thinner than this, in pascals. */
@@ -51,7 +63,7 @@ final class ComparisonProcedure implements ManifoldProcedure {
 
   @Override
   public List<InstrumentRole<?>> roles() {
-    return List.of(REFERENCE, SOURCE, DEVICE);
+    return List.of(REFERENCE, SOURCE, DEVICE, INTERFEROMETER, THERMOMETER);
   }
 
   @Override
@@ -62,13 +74,17 @@ final class ComparisonProcedure implements ManifoldProcedure {
   /** A gauge that is read directly is the device itself, not a standard. */
   @Override
   public boolean isStandard(Inputs plan, InstrumentRole<?> role) {
-    return role.equals(REFERENCE)
-        || (role.equals(DEVICE) && !plan.choice(Declarations.OUTPUT).equals("pressure"));
+    if (role.equals(DEVICE)) {
+      return !plan.choice(Declarations.OUTPUT).equals("pressure");
+    }
+    return role.equals(THERMOMETER)
+        ? !ReferenceManometer.statesThermometer(plan)
+        : role.error() != null;
   }
 
   @Override
   public Optional<Span> span(Inputs plan, InstrumentRole<?> role) {
-    if (!isStandard(plan, role)) {
+    if (!isStandard(plan, role) || role.equals(INTERFEROMETER) || role.equals(THERMOMETER)) {
       return Optional.empty();
     }
     Schedule schedule = Schedule.of(plan);
@@ -83,15 +99,37 @@ final class ComparisonProcedure implements ManifoldProcedure {
 
   @Override
   public void check(Inputs plan) {
-    Schedule.of(plan);
+    Schedule schedule = Schedule.of(plan);
     Characteristic.of(plan);
+    Rig.of(plan).ifPresent(rig -> rig.check(schedule));
   }
 
   @Override
   public void check(Inputs plan, Bench bench) {
     check(plan);
     boolean absolute = Schedule.of(plan).absolute();
-    Instrument reference = bench.get(REFERENCE);
+    Optional<Rig> rig = Rig.of(plan);
+    if (rig.isEmpty()) {
+      checkReference(bench, absolute);
+    } else if (bench.find(REFERENCE).isPresent()) {
+      throw new Refusal("Leave it empty, since the plan names the " + rig.get().name() + ".")
+          .at(REFERENCE.label());
+    } else {
+      rig.get().check(bench);
+    }
+    Unit output = Characteristic.of(plan).unit();
+    bench.find(DEVICE).ifPresent(device -> requireReads(DEVICE, device, output, absolute));
+  }
+
+  private static void checkReference(Bench bench, boolean absolute) {
+    Instrument reference =
+        bench
+            .find(REFERENCE)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "No instrument is chosen for the role \"Reference\", and the plan names no"
+                            + " balance or manometer."));
     if (reference instanceof PressureSource && absolute) {
       throw new Refusal(
           "The reference is a controller, which reads gauge pressure. In absolute mode make it the"
@@ -103,8 +141,6 @@ final class ComparisonProcedure implements ManifoldProcedure {
               + " empty.");
     }
     requireReads(REFERENCE, reference, Unit.of("Pa"), absolute);
-    Unit output = Characteristic.of(plan).unit();
-    bench.find(DEVICE).ifPresent(device -> requireReads(DEVICE, device, output, absolute));
   }
 
   private static void requireReads(
@@ -130,7 +166,25 @@ final class ComparisonProcedure implements ManifoldProcedure {
 
   @Override
   public Optional<String> difference(Inputs one, Inputs other) {
-    return Schedule.of(one).difference(Schedule.of(other));
+    Schedule schedule = Schedule.of(one);
+    return schedule
+        .difference(Schedule.of(other))
+        .or(
+            () ->
+                shareRig(one, other, schedule)
+                    ? Optional.empty()
+                    : Optional.of("the balance or the manometer"));
+  }
+
+  private static boolean shareRig(Inputs one, Inputs other, Schedule schedule) {
+    try {
+      return Rig.of(one)
+          .map(rig -> rig.marks(schedule))
+          .equals(Rig.of(other).map(rig -> rig.marks(schedule)));
+    } catch (Refusal twoReferences) {
+      // That plan is refused when it is started, and must not keep the other from starting.
+      return false;
+    }
   }
 
   @Override

@@ -192,7 +192,8 @@ final class Declarations {
               "gravity",
               "Local gravity",
               measured("m/s2", 9.7, 9.9),
-              "For the head. Without it, 9.80 m/s² within ±0.04 is assumed.")
+              "A balance or a manometer as the reference needs it. For the head alone, 9.80 m/s²"
+                  + " within ±0.04 is assumed without it.")
           .optional()
           .advanced();
   static final Parameter REFERENCE_ERROR =
@@ -204,6 +205,21 @@ final class Declarations {
   static final Parameter METER_ERROR =
       StandardError.parameter(
           "meterError", "Error of the meter", null, "Of the meter that reads a transmitter.");
+  static final Parameter THERMOMETER_ERROR =
+      StandardError.parameter(
+          "rigThermometerError",
+          "Error of the rig's thermometer",
+          measured("mK", -5000, 5000),
+          "Of the thermometer on a balance or a manometer that is the reference.");
+  static final Parameter PISTON_TEMPERATURE =
+      new Parameter(
+              "pistonTemperatureError",
+              "Reference balance: error of the temperature",
+              measured("mK", -5000, 5000),
+              "The thermometer's reading less the piston's temperature, beyond a calibration from"
+                  + " the register.")
+          .optional()
+          .advanced();
 
   static final List<Parameter> PARAMETERS =
       List.of(
@@ -229,14 +245,15 @@ final class Declarations {
           METER_ERROR,
           CAPABILITY,
           RELATIVE_CAPABILITY,
-          COVERAGE_FACTOR);
+          COVERAGE_FACTOR,
+          THERMOMETER_ERROR);
 
   static final DataRole REFERENCE =
       new DataRole(
           "reference",
           "Reference pressure",
           "One row for each point, from the start of the range. One column, or one for each"
-              + " series.",
+              + " series. For a balance it holds the loads, and for a manometer the heights.",
           true,
           6,
           List.of("ref", "standard", "applied"),
@@ -250,6 +267,17 @@ final class Declarations {
           true,
           6,
           List.of("up", "down", "m1", "m2", "m3", "m4", "m5", "m6"),
+          false);
+
+  static final DataRole TEMPERATURE =
+      new DataRole(
+          "temperature",
+          "Temperature of the rig",
+          "Only for a balance or a manometer as the reference. One column, or one for each of the"
+              + " reference's.",
+          false,
+          6,
+          List.of("rig temp", "piston temp", "bath temp"),
           false);
 
   private Declarations() {}

@@ -13,7 +13,9 @@ import static org.pascaline.methods.gauge.Declarations.TOLERANCE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.pascaline.method.Correction;
+import org.pascaline.method.Findings;
 import org.pascaline.method.Inputs;
 import org.pascaline.method.Measurement;
 import org.pascaline.metrology.Refusal;
@@ -33,13 +35,15 @@ final class ErrorModel {
   private final List<Uncertain> references = new ArrayList<>();
   private final List<Uncertain> means = new ArrayList<>();
 
-  ErrorModel(Measurement measurement, Stage stage) {
+  /** The findings take the warnings of a rig that is the reference. */
+  ErrorModel(Measurement measurement, Stage stage, Findings findings) {
     this.stage = stage;
     inputs = measurement.inputs();
     if (inputs.has(TOLERANCE) != inputs.has(DECISION_RULE)) {
       throw new Refusal("A statement of conformity needs both \"tolerance\" and \"decisionRule\".");
     }
-    if (!inputs.has(REFERENCE_SCALE) && !inputs.has(REFERENCE_ERROR)) {
+    Optional<Rig> rig = Rig.of(inputs);
+    if (rig.isEmpty() && !inputs.has(REFERENCE_SCALE) && !inputs.has(REFERENCE_ERROR)) {
       throw new Refusal(
           "The input \"referenceScale\" ("
               + REFERENCE_SCALE.label()
@@ -48,13 +52,17 @@ final class ErrorModel {
     sequence = Sequence.valueOf(inputs.choice(SEQUENCE));
     sequence.requireSeries(measurement.channels(SERIES).size());
     characteristic = Characteristic.of(inputs);
-    readings = new Readings(new Columns(measurement, characteristic), characteristic, inputs);
+    Columns columns = new Columns(measurement, characteristic, rig, findings);
+    readings = new Readings(columns, characteristic, inputs);
     Head head = new Head(inputs);
     for (int point = 0; point < readings.points(); point++) {
       references.add(
           point == 0 && readings.isZeroed()
               ? Uncertain.exact(0)
-              : head.atDevice(atReference(point)));
+              : head.atDevice(
+                  rig.isPresent()
+                      ? columns.generated(point).minus(readings.referenceZero())
+                      : atReference(point)));
       means.add(meanReading(point));
     }
   }

@@ -25,6 +25,7 @@ import org.pascaline.method.Procedure;
 import org.pascaline.method.Result;
 import org.pascaline.method.RunData;
 import org.pascaline.method.Table;
+import org.pascaline.methods.manometer.ReferenceManometer;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.units.Rounded;
 import org.pascaline.metrology.units.Unit;
@@ -59,7 +60,13 @@ public final class GaugeComparison implements Method {
 
   @Override
   public List<Parameter> parameters() {
-    return Stream.concat(Declarations.PARAMETERS.stream(), Schedule.PARAMETERS.stream()).toList();
+    return Stream.of(
+            Declarations.PARAMETERS,
+            Schedule.PARAMETERS,
+            BalanceRig.PARAMETERS,
+            ReferenceManometer.PARAMETERS)
+        .flatMap(List::stream)
+        .toList();
   }
 
   @Override
@@ -69,7 +76,7 @@ public final class GaugeComparison implements Method {
 
   @Override
   public List<DataRole> dataRoles() {
-    return List.of(REFERENCE, SERIES);
+    return List.of(REFERENCE, SERIES, Declarations.TEMPERATURE);
   }
 
   @Override
@@ -80,10 +87,11 @@ public final class GaugeComparison implements Method {
   @Override
   public Findings evaluate(RunData run) {
     List<Stage> stages = Stage.of(run.measurements());
+    Findings findings = new Findings();
     List<ErrorModel> models = new ArrayList<>();
     for (int i = 0; i < stages.size(); i++) {
       try {
-        models.add(new ErrorModel(run.measurements().get(i), stages.get(i)));
+        models.add(new ErrorModel(run.measurements().get(i), stages.get(i), findings));
       } catch (Refusal refusal) {
         throw stages.size() == 1 ? refusal : refusal.at(stages.get(i).title("The readings"));
       }
@@ -91,7 +99,6 @@ public final class GaugeComparison implements Method {
     // error_1 is the first point of the device as it is now.
     models.sort(Comparator.comparing(model -> model.stage.superseded()));
 
-    Findings findings = new Findings();
     int count = 0;
     for (ErrorModel model : models) {
       Readings readings = model.readings;

@@ -14,6 +14,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pascaline.formats.Json;
 import org.pascaline.method.CorrectedReading;
 import org.pascaline.method.Plot;
@@ -58,6 +59,8 @@ final class StageSheet {
   private final Characteristic characteristic;
   private final Unit shown;
   private final List<Column> references = new ArrayList<>();
+  private final @Nullable Rig rig;
+  private final List<Column> temperatures = new ArrayList<>();
   private final List<Column> series = new ArrayList<>();
 
   /** The stage is empty for a device that is not to be adjusted. */
@@ -67,11 +70,15 @@ final class StageSheet {
     this.schedule = schedule;
     characteristic = Characteristic.of(station.plan());
     shown = station.plan().quantity(Declarations.SPAN).unit();
+    rig = Rig.of(station.plan()).orElse(null);
     int points = schedule.points().size();
     for (int number = 0; number < schedule.series(); number++) {
       String name = Schedule.seriesName(number);
       references.add(new Column("Reference " + name, referenceUnit, points));
       series.add(new Column(name, Readout.unitOf(station), points));
+      if (rig != null) {
+        temperatures.add(new Column("Rig temperature " + name, Rig.CELSIUS, points));
+      }
     }
     show();
   }
@@ -92,6 +99,10 @@ final class StageSheet {
     show();
   }
 
+  synchronized void putTemperature(Cell cell, double kelvins) {
+    temperatures.get(cell.column()).first[cell.row()] = Rig.CELSIUS.fromSi(kelvins);
+  }
+
   synchronized void putDevice(Cell cell, double value) {
     series.get(cell.column()).first[cell.row()] = value;
     show();
@@ -109,7 +120,10 @@ final class StageSheet {
 
   /** In pascals. */
   synchronized double reference(Cell cell) {
-    return references.get(cell.column()).at(cell.row());
+    double reading = references.get(cell.column()).at(cell.row());
+    return rig == null || Double.isNaN(reading)
+        ? reading
+        : rig.roughPressure(reading, temperatures.get(cell.column()).at(cell.row()));
   }
 
   synchronized void keep() {
@@ -121,6 +135,9 @@ final class StageSheet {
     ObjectNode data = Json.object();
     name(references, file, data.putArray(Declarations.REFERENCE.name()));
     name(series, file, data.putArray(Declarations.SERIES.name()));
+    if (rig != null) {
+      name(temperatures, file, data.putArray(Declarations.TEMPERATURE.name()));
+    }
     station.acquisition().keep(inputs, data, file, csv());
   }
 
@@ -133,9 +150,11 @@ final class StageSheet {
 
   private byte[] csv() {
     List<Column> columns =
-        IntStream.range(0, series.size())
-            .boxed()
-            .flatMap(i -> Stream.of(references.get(i), series.get(i)))
+        Stream.concat(
+                IntStream.range(0, series.size())
+                    .boxed()
+                    .flatMap(i -> Stream.of(references.get(i), series.get(i))),
+                temperatures.stream())
             .toList();
     StringJoiner lines = new StringJoiner("\n", "", "\n");
     lines.add(
@@ -203,6 +222,6 @@ final class StageSheet {
 
   private double difference(int number, int point) {
     return characteristic.pressureOf(series.get(number).at(point))
-        - references.get(number).at(point);
+        - reference(new Cell(point, number));
   }
 }

@@ -23,6 +23,7 @@ import org.pascaline.method.Acquisition;
 import org.pascaline.method.Bench;
 import org.pascaline.method.Inputs;
 import org.pascaline.method.Station;
+import org.pascaline.methods.manometer.ReferenceManometer;
 import org.pascaline.metrology.units.Rounded;
 import org.pascaline.metrology.units.Unit;
 
@@ -45,7 +46,7 @@ final class Supply {
   private final Bench bench;
   private final Acquisition acquisition;
   private final Duration patience;
-  private final Instrument reference;
+  private final Reference reference;
   private final @Nullable PressureSource controller;
   private final Unit unit;
   private final double band;
@@ -56,15 +57,15 @@ final class Supply {
   /** NaN while it is not known. */
   private double present = Double.NaN;
 
-  Supply(Schedule schedule, List<Station> stations, Duration patience) {
+  Supply(Schedule schedule, List<Station> stations, Reference reference, Duration patience) {
     this.schedule = schedule;
     this.stations = stations;
     this.patience = patience;
     bench = stations.get(0).bench();
     acquisition = stations.get(0).acquisition();
-    reference = bench.get(REFERENCE);
+    this.reference = reference;
     controller = controllerOf(bench).orElse(null);
-    unit = reference.typedIn().orElse(stations.get(0).plan().quantity(Declarations.SPAN).unit());
+    unit = reference.pressureUnit();
     band = stations.stream().map(Station::plan).mapToDouble(Supply::stability).min().orElseThrow();
   }
 
@@ -82,19 +83,31 @@ final class Supply {
         .find(SOURCE)
         .or(
             () ->
-                bench.get(REFERENCE) instanceof PressureSource own
-                    ? Optional.of(own)
-                    : Optional.empty())
+                bench
+                    .find(REFERENCE)
+                    .filter(PressureSource.class::isInstance)
+                    .map(PressureSource.class::cast))
         .filter(source -> source.typedIn().isEmpty());
   }
 
   static void vent(Bench bench, Duration patience, Consumer<Duration> pause) {
     PressureSource source = controllerOf(bench).orElse(null);
-    if (source == null) {
+    if (source == null && hasManometer(bench)) {
+      ReferenceManometer.vent(bench.operator());
+    } else if (source == null) {
       bench.operator().carryOut("Shut off the supply, and vent the manifold.");
     } else {
       source.vent();
       await(source::isVented, patience, pause, "The controller did not finish venting");
+    }
+  }
+
+  private static boolean hasManometer(Bench bench) {
+    try {
+      return bench.find(ComparisonProcedure.INTERFEROMETER).isPresent();
+    } catch (InstrumentFault unreachable) {
+      // The operator must be asked to vent all the same.
+      return true;
     }
   }
 
@@ -120,7 +133,7 @@ final class Supply {
 
   /** Whether nothing that is connected can set or see the pressure. */
   boolean isBlind() {
-    return controller == null && reference.typedIn().isPresent();
+    return controller == null && !reference.isConnected();
   }
 
   void vent() {
@@ -130,6 +143,12 @@ final class Supply {
 
   /** Learns the atmosphere, and finds a reference in the wrong mode before any pressure is set. */
   void prepare() {
+    if (reference.needsZero()) {
+      if (!schedule.absolute()) {
+        vent();
+      }
+      reference.zero(schedule);
+    }
     if (controller == null) {
       return;
     }
@@ -139,9 +158,9 @@ final class Supply {
       return;
     }
     atmosphere =
-        reference.typedIn().isPresent()
+        !reference.isConnected()
             ? bench.operator().read("The manifold is vented. Type what the reference shows.", unit)
-            : read(reference);
+            : reference.pressure();
     // Assumption: the limits of the atmosphere in any laboratory.
     if (!(atmosphere > 50e3 && atmosphere < 120e3)) {
       throw new InstrumentFault(
@@ -154,7 +173,7 @@ final class Supply {
   /** What someone who sets the pressure is told. */
   String request(double pressure, Duration wait) {
     String verb = pressure == present ? "Stay at " : "Go to ";
-    return (isVented(pressure) ? "Vent" : verb + shown(pressure))
+    return (isVented(pressure) ? "Vent" : reference.approach(pressure, verb + shown(pressure)))
         + (isBlind() && !wait.isZero()
             ? " and wait " + Rounded.digits(wait.toMillis() / 1e3, 6) + " s"
             : "")
@@ -172,6 +191,7 @@ final class Supply {
       drive(controller, pressure);
     } else if (controller == null && (pressure != present || isBlind())) {
       bench.operator().carryOut(request(pressure, wait));
+      reference.reached(pressure);
     }
     present = pressure;
     if (isBlind()) {
@@ -216,8 +236,8 @@ final class Supply {
         () -> {
           latest.addLast(
               show(
-                  reference.typedIn().isEmpty()
-                      ? read(reference)
+                  reference.isConnected()
+                      ? reference.pressure()
                       : requireNonNull(controller).pressure() + atmosphere));
           if (latest.size() > 3) {
             latest.removeFirst();

@@ -17,7 +17,8 @@ final class Columns {
     Channel channel = measurement.channel(role);
     Unit stated = channel.unit();
     if (stated == null || !stated.dimension().equals(unit.dimension())) {
-      throw new Refusal("The column needs a unit such as " + unit.symbol() + ".").at("data." + role.name());
+      throw new Refusal("The column needs a unit such as " + unit.symbol() + ".")
+          .at("data." + role.name());
     }
     return channel.values();
   }

@@ -19,7 +19,7 @@ final class Filling {
   private static final Pattern SYSTEMATIC =
       Pattern.compile(
           "standard.*|sphere\\..*|reference.*|liquid.*|thermometerError|bathInhomogeneity"
- + "|immersionDepth|barometerError.*");
+              + "|immersionDepth|barometerError.*");
 
   // Assumptions: how far a constant expansion coefficient carries, in kelvins; the change of
   // pressure beyond which dissolved gas matters; and the change of density that is no drift.

@@ -17,7 +17,9 @@ final class FlotationBudget {
           new Row("Density of the standard", "standardDensity"),
           new Row("Thermal expansion of the standard", "standardExpansion"),
           new Row("Compressibility of the standard", "standardCompressibility|sphere\\..*"),
-          new Row("Reference p, t deviation", "reference.*|liquid.*|.*Pressure|immersionDepth|barometerError.*"),
+          new Row(
+              "Reference p, t deviation",
+              "reference.*|liquid.*|.*Pressure|immersionDepth|barometerError.*"),
           new Row("Temperature measurement", "thermometerError"),
           new Row("Temperature inhomogeneity", "bathInhomogeneity"),
           new Row("Temperature instability", "bathInstability"),
@@ -44,7 +46,9 @@ final class FlotationBudget {
         "sources",
         "Sources of uncertainty, as in Table 1 of Ehlers (2022)",
         false,
-        List.of(new Table.Column("standard", "Standard uncertainty", Shown.DENSITY, standards, "liquidDensity")),
+        List.of(
+            Table.Column.of("standard", "Standard uncertainty", Shown.DENSITY, standards)
+                .inTwoDigits()),
         ROWS.stream().map(Row::label).toList());
   }
 }

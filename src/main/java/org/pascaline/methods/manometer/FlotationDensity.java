@@ -1,13 +1,8 @@
 package org.pascaline.methods.manometer;
 
-import java.util.Optional;
-import org.pascaline.method.Procedure;
-import java.util.stream.Stream;
-
-import static org.pascaline.methods.manometer.FlotationInputs.DEPTH;
-import static org.pascaline.methods.manometer.FlotationInputs.WINDOW_ONLY;
 import static org.pascaline.methods.manometer.FlotationInputs.CHAMBER_PRESSURE;
 import static org.pascaline.methods.manometer.FlotationInputs.DENSITY;
+import static org.pascaline.methods.manometer.FlotationInputs.DEPTH;
 import static org.pascaline.methods.manometer.FlotationInputs.EXPANSION;
 import static org.pascaline.methods.manometer.FlotationInputs.INHOMOGENEITY;
 import static org.pascaline.methods.manometer.FlotationInputs.INSTABILITY;
@@ -21,8 +16,11 @@ import static org.pascaline.methods.manometer.FlotationInputs.RISING;
 import static org.pascaline.methods.manometer.FlotationInputs.SINKING;
 import static org.pascaline.methods.manometer.FlotationInputs.SURFACE_PRESSURE;
 import static org.pascaline.methods.manometer.FlotationInputs.THERMOMETER;
+import static org.pascaline.methods.manometer.FlotationInputs.WINDOW_ONLY;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.pascaline.method.DataRole;
 import org.pascaline.method.Findings;
 import org.pascaline.method.Inputs;
@@ -30,6 +28,7 @@ import org.pascaline.method.Measurement;
 import org.pascaline.method.Method;
 import org.pascaline.method.Output;
 import org.pascaline.method.Parameter;
+import org.pascaline.method.Procedure;
 import org.pascaline.method.RunData;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.uncertainty.Distribution;
@@ -75,7 +74,8 @@ public final class FlotationDensity implements Method {
 
   @Override
   public List<Parameter> parameters() {
-    return Stream.concat(FlotationInputs.PARAMETERS.stream(), SearchPlan.PARAMETERS.stream()).toList();
+    return Stream.concat(FlotationInputs.PARAMETERS.stream(), SearchPlan.PARAMETERS.stream())
+        .toList();
   }
 
   @Override
@@ -165,7 +165,8 @@ public final class FlotationDensity implements Method {
       throw new Refusal("State either \"chamberPressure\" or \"immersionDepth\".");
     }
     return inputs.has(DEPTH)
-        ? surface.plus(inputs.quantity(DEPTH).times(inputs.quantity(DENSITY).value() * STANDARD_GRAVITY))
+        ? surface.plus(
+            inputs.quantity(DEPTH).times(inputs.quantity(DENSITY).value() * STANDARD_GRAVITY))
         : inputs.corrected(inputs.quantity(CHAMBER_PRESSURE), Barometer.ERROR);
   }
 
@@ -197,7 +198,7 @@ public final class FlotationDensity implements Method {
         surface.value(),
         expansion,
         inputs.quantity(LIQUID_COMPRESSIBILITY),
-thermometer);
+        thermometer);
   }
 
   /** What the thermometer shows when the sphere floats. */

@@ -83,25 +83,33 @@ final class FlotationInputs {
               "risingTemperature",
               "Rising temperature",
               TEMPERATURE,
-              "The warmest reading at which the sphere rose. Not needed with logged heights.").from(Parameter.Origin.MEASURED)
+              "The warmest reading at which the sphere rose. Not needed with logged heights.")
+          .from(Parameter.Origin.MEASURED)
           .optional();
   static final Parameter SINKING =
       new Parameter(
               "sinkingTemperature",
               "Sinking temperature",
               TEMPERATURE,
-              "The coldest reading at which the sphere sank.").from(Parameter.Origin.MEASURED)
+              "The coldest reading at which the sphere sank.")
+          .from(Parameter.Origin.MEASURED)
           .optional();
   static final Parameter WINDOW_ONLY =
-      new Parameter("windowOnly", "Result from the window", new Kind.Flag(),
-              "The log is only plotted, as that of a search in steps is.").from(Parameter.Origin.MEASURED).optional().advanced();
+      new Parameter(
+              "windowOnly",
+              "Result from the window",
+              new Kind.Flag(),
+              "The log is only plotted, as that of a search in steps is.")
+          .from(Parameter.Origin.MEASURED)
+          .optional()
+          .advanced();
   static final Parameter THERMOMETER =
       new Parameter(
               "thermometerError",
               "Temperature measurement",
               TEMPERATURE_ERROR,
               "The thermometer's reading less the true temperature. Only without"
- + " thermometers from the register.")
+                  + " thermometers from the register.")
           .optional();
   static final Parameter INHOMOGENEITY =
       new Parameter(
@@ -118,16 +126,27 @@ final class FlotationInputs {
               "The temperature when it was read less its mean.")
           .optional();
   static final Parameter CHAMBER_PRESSURE =
-      new Parameter("chamberPressure", "Pressure at the sphere", PRESSURE, "Absolute. Or state the depth.").from(Parameter.Origin.MEASURED).optional();
+      new Parameter(
+              "chamberPressure",
+              "Pressure at the sphere",
+              PRESSURE,
+              "Absolute. Or state the depth.")
+          .from(Parameter.Origin.MEASURED)
+          .optional();
   static final Parameter DEPTH =
-      new Parameter("immersionDepth", "Depth of the sphere", measured("mm", 0, 2000),
-          "Of its centre below the surface. It gives the pressure at the sphere.").optional();
+      new Parameter(
+              "immersionDepth",
+              "Depth of the sphere",
+              measured("mm", 0, 2000),
+              "Of its centre below the surface. It gives the pressure at the sphere.")
+          .optional();
   static final Parameter SURFACE_PRESSURE =
       new Parameter(
-          "surfacePressure",
-          "Pressure at the surface",
-          PRESSURE,
-          "Absolute. The liquid's density is stated for this pressure.").from(Parameter.Origin.MEASURED);
+              "surfacePressure",
+              "Pressure at the surface",
+              PRESSURE,
+              "Absolute. The liquid's density is stated for this pressure.")
+          .from(Parameter.Origin.MEASURED);
 
   static final List<Parameter> PARAMETERS =
       List.of(
@@ -141,12 +160,16 @@ final class FlotationInputs {
           LIQUID_COMPRESSIBILITY,
           RISING,
           SINKING,
- WINDOW_ONLY,
+          WINDOW_ONLY,
           THERMOMETER,
           INHOMOGENEITY,
           INSTABILITY,
           CHAMBER_PRESSURE,
- DEPTH, SURFACE_PRESSURE, Thermometers.FIRST_ERROR, Thermometers.SECOND_ERROR, Barometer.ERROR);
+          DEPTH,
+          SURFACE_PRESSURE,
+          Thermometers.FIRST_ERROR,
+          Thermometers.SECOND_ERROR,
+          Barometer.ERROR);
 
   static final DataRole LOGGED_HEIGHT =
       new DataRole(

@@ -1,25 +1,26 @@
 package org.pascaline.methods.manometer;
 
-import org.pascaline.method.Acquisition;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.vaadin.flow.component.html.Span;
+import java.util.List;
+import java.util.Optional;
+import org.pascaline.formats.Json;
 import org.pascaline.instruments.Bath;
+import org.pascaline.instruments.Meter;
+import org.pascaline.instruments.Thermometer;
+import org.pascaline.method.Acquisition;
 import org.pascaline.method.Bench;
 import org.pascaline.method.Inputs;
 import org.pascaline.method.InstrumentRole;
-import org.pascaline.formats.Json;
-import java.util.List;
-import org.pascaline.instruments.Meter;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
 import org.pascaline.method.Procedure;
-import org.pascaline.metrology.Refusal;
 import org.pascaline.method.SafeState;
 import org.pascaline.method.SimulatedRig;
-import com.vaadin.flow.component.html.Span;
-import org.pascaline.instruments.Thermometer;
+import org.pascaline.metrology.Refusal;
 
 /** The search for the flotation temperature on the bench. The safe state is a stopped bath. */
 final class FlotationProcedure implements Procedure {
-  static final InstrumentRole<Bath> BATH = new InstrumentRole<>("bath", "Bath", Bath.class, null, false);
+  static final InstrumentRole<Bath> BATH =
+      new InstrumentRole<>("bath", "Bath", Bath.class, null, false);
   static final InstrumentRole<Meter> HEIGHT_GAUGE =
       new InstrumentRole<>("heightGauge", "Height gauge", Meter.class, null, false);
 
@@ -52,7 +53,8 @@ final class FlotationProcedure implements Procedure {
     ReferenceManometer.requireLength(HEIGHT_GAUGE, bench.get(HEIGHT_GAUGE));
     for (InstrumentRole<Thermometer> role : List.of(Thermometers.FIRST, Thermometers.SECOND)) {
       if (bench.get(role).typedIn().isPresent()) {
-        throw new Refusal("The search reads it all the time, so it must be connected.").at(role.label());
+        throw new Refusal("The search reads it all the time, so it must be connected.")
+            .at(role.label());
       }
     }
   }
@@ -74,7 +76,11 @@ final class FlotationProcedure implements Procedure {
     ObjectNode inputs = Json.object().put(FlotationInputs.WINDOW_ONLY.name(), true);
     Sheet.state(inputs, FlotationInputs.RISING, window.rising(), Shown.CELSIUS);
     Sheet.state(inputs, FlotationInputs.SINKING, window.sinking(), Shown.CELSIUS);
-    Sheet.state(inputs, FlotationInputs.SURFACE_PRESSURE, bench.get(Barometer.ROLE).pressure(), Shown.KILOPASCAL);
+    Sheet.state(
+        inputs,
+        FlotationInputs.SURFACE_PRESSURE,
+        bench.get(Barometer.ROLE).pressure(),
+        Shown.KILOPASCAL);
     watch.keep(inputs);
   }
 

@@ -1,19 +1,5 @@
 package org.pascaline.methods.manometer;
 
-import org.pascaline.metrology.uncertainty.Distribution;
-import org.pascaline.method.Findings;
-import org.pascaline.metrology.uncertainty.Input;
-import org.pascaline.method.Inputs;
-import java.util.List;
-import org.pascaline.method.Parameter;
-import org.pascaline.metrology.Refusal;
-import org.pascaline.metrology.units.Rounded;
-import org.pascaline.metrology.uncertainty.Spread;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import org.pascaline.metrology.uncertainty.Uncertain;
-import org.pascaline.metrology.units.Unit;
-
 import static org.pascaline.methods.manometer.ManometerInputs.AFTER;
 import static org.pascaline.methods.manometer.ManometerInputs.AMBIENT;
 import static org.pascaline.methods.manometer.ManometerInputs.BEFORE;
@@ -24,11 +10,24 @@ import static org.pascaline.methods.manometer.ManometerInputs.HEIGHT_ERROR;
 import static org.pascaline.methods.manometer.ManometerInputs.HEIGHT_SCALE;
 import static org.pascaline.methods.manometer.ManometerInputs.INTERFEROMETER_ERROR;
 import static org.pascaline.methods.manometer.ManometerInputs.RESIDUAL;
-import static org.pascaline.methods.manometer.ManometerInputs.SAME_THERMOMETER;
 import static org.pascaline.methods.manometer.ManometerInputs.THERMOMETER;
 import static org.pascaline.methods.manometer.ManometerInputs.ZERO_AFTER;
 import static org.pascaline.methods.manometer.ManometerInputs.ZERO_BEFORE;
 import static org.pascaline.methods.manometer.ManometerInputs.isGauge;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.pascaline.method.Findings;
+import org.pascaline.method.Inputs;
+import org.pascaline.method.Parameter;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.uncertainty.Distribution;
+import org.pascaline.metrology.uncertainty.Input;
+import org.pascaline.metrology.uncertainty.Spread;
+import org.pascaline.metrology.uncertainty.Uncertain;
+import org.pascaline.metrology.units.Rounded;
+import org.pascaline.metrology.units.Unit;
 
 /** The manometer's measurement model. All its points share their inputs. */
 final class LiquidColumn {
@@ -42,28 +41,45 @@ final class LiquidColumn {
   private final Filling filling;
   private final Uncertain zero;
 
-  /** The calibrations are the inputs that the register fills for the thermometers. */
-  LiquidColumn(Inputs inputs, List<Parameter> calibrations, Findings findings) {
+  /**
+   * Refuses inputs that are incomplete.
+   *
+   * @param calibrations the inputs that the register fills for the thermometers
+   * @param same whether the flotations' thermometer read the columns
+   */
+  LiquidColumn(Inputs inputs, List<Parameter> calibrations, boolean same, Findings findings) {
     this.inputs = inputs;
     thermometers = new Thermometers(inputs, calibrations);
     checkMode(inputs, List.of(GAS_DENSITY, AMBIENT, RESIDUAL));
-    if (Stream.of(inputs.flag(SAME_THERMOMETER), inputs.has(THERMOMETER), thermometers.areNamed())
-            .filter(stated -> stated).count() != 1) {
+    if (Stream.of(same, inputs.has(THERMOMETER), thermometers.areNamed())
+            .filter(stated -> stated)
+            .count()
+        != 1) {
       throw new Refusal(
-          "State either \"sameThermometer\": true, or the \"thermometerError\" of another, or choose"
-              + " a thermometer from the register.");
+          "State either that the thermometer is that of the flotations (\"sameThermometer\"), or"
+              + " the \"thermometerError\" of another, or choose one from the register.");
     }
     for (Parameter density : List.of(BEFORE, AFTER)) {
       if (!inputs.has(density)) {
-        throw new Refusal("The input \"" + density.name() + "\" (" + density.label() + ") is missing. Save the"
-            + " result of that flotation, add it to the plan, and evaluate again.");
+        throw new Refusal(
+            "The input \""
+                + density.name()
+                + "\" ("
+                + density.label()
+                + ") is missing. Save the"
+                + " result of that flotation, add it to the plan, and evaluate again.");
       }
     }
-    filling = new Filling(inputs.stored(BEFORE, Flotation.KIND), inputs.stored(AFTER, Flotation.KIND), findings);
+    filling =
+        new Filling(
+            inputs.stored(BEFORE, Flotation.KIND), inputs.stored(AFTER, Flotation.KIND), findings);
     zero = zero(inputs);
-    boolean calibrated = inputs.has(INTERFEROMETER_ERROR) && inputs.correction(INTERFEROMETER_ERROR).isUncertain();
-    if (!calibrated && orElse(HEIGHT_ERROR, 0).standard() + orElse(HEIGHT_SCALE, 1).standard() == 0) {
-      findings.warn("exact-height", "The heights have no stated uncertainty, so the budgets lack it.");
+    boolean calibrated =
+        inputs.has(INTERFEROMETER_ERROR) && inputs.correction(INTERFEROMETER_ERROR).isUncertain();
+    if (!calibrated
+        && orElse(HEIGHT_ERROR, 0).standard() + orElse(HEIGHT_SCALE, 1).standard() == 0) {
+      findings.warn(
+          "exact-height", "The heights have no stated uncertainty, so the budgets lack it.");
     }
   }
 
@@ -72,8 +88,13 @@ final class LiquidColumn {
     boolean gauge = isGauge(inputs);
     for (Parameter parameter : parameters) {
       if (inputs.has(parameter) != (gauge != parameter.equals(RESIDUAL))) {
-        throw new Refusal((gauge ? "Gauge" : "Absolute") + " mode "
-                + (inputs.has(parameter) ? "takes no" : "needs") + " \"" + parameter.name() + "\".");
+        throw new Refusal(
+            (gauge ? "Gauge" : "Absolute")
+                + " mode "
+                + (inputs.has(parameter) ? "takes no" : "needs")
+                + " \""
+                + parameter.name()
+                + "\".");
       }
     }
   }
@@ -84,8 +105,12 @@ final class LiquidColumn {
    */
   static double roughPressure(Inputs plan, double height, double kelvins) {
     Flotation before = plan.stored(BEFORE, Flotation.KIND).read(UnaryOperator.identity());
-    double density = before.at(Uncertain.exact(Double.isNaN(kelvins) ? before.kelvins() : kelvins),
-        Uncertain.exact(before.pascals())).value();
+    double density =
+        before
+            .at(
+                Uncertain.exact(Double.isNaN(kelvins) ? before.kelvins() : kelvins),
+                Uncertain.exact(before.pascals()))
+            .value();
     double potential = height * plan.quantity(GRAVITY).value();
     return isGauge(plan)
         ? (density - plan.quantity(GAS_DENSITY).value()) * potential
@@ -98,7 +123,8 @@ final class LiquidColumn {
     }
     Input before = inputs.quantity(ZERO_BEFORE);
     Input after = inputs.quantity(ZERO_AFTER);
-    Spread drift = Spread.within(Distribution.RECTANGULAR, Math.abs(after.value() - before.value()) / 2);
+    Spread drift =
+        Spread.within(Distribution.RECTANGULAR, Math.abs(after.value() - before.value()) / 2);
     return Uncertain.mean(List.of(before, after))
         .plus(new Input("zeroDrift", "Drift of the zero", Unit.of("µm"), 0, drift));
   }
@@ -111,12 +137,18 @@ final class LiquidColumn {
   /** From a height and a temperature as they were read. */
   Point at(double reading, double kelvins) {
     Uncertain height =
-        inputs.corrected(Uncertain.exact(reading).minus(zero), INTERFEROMETER_ERROR)
+        inputs
+            .corrected(Uncertain.exact(reading).minus(zero), INTERFEROMETER_ERROR)
             .minus(orElse(HEIGHT_ERROR, 0))
             .times(orElse(HEIGHT_SCALE, 1));
     Uncertain temperature =
-        Uncertain.exact(kelvins).minus(thermometerError(kelvins)).minus(orElse(COLUMN_DEVIATION, 0));
-    Uncertain top = isGauge(inputs) ? inputs.corrected(inputs.quantity(AMBIENT), Barometer.ERROR) : inputs.quantity(RESIDUAL);
+        Uncertain.exact(kelvins)
+            .minus(thermometerError(kelvins))
+            .minus(orElse(COLUMN_DEVIATION, 0));
+    Uncertain top =
+        isGauge(inputs)
+            ? inputs.corrected(inputs.quantity(AMBIENT), Barometer.ERROR)
+            : inputs.quantity(RESIDUAL);
     Uncertain potential = height.times(inputs.quantity(GRAVITY));
     // The column's mean density is that at half its height.
     Uncertain middle = top.plus(filling.density(temperature, top).times(potential).over(2));
@@ -126,7 +158,9 @@ final class LiquidColumn {
             ? density.minus(inputs.quantity(GAS_DENSITY)).times(potential)
             : density.times(potential).plus(top);
     if (Math.abs(pressure.value()) > HIGHEST) {
-      throw new Refusal("The pressure, " + Rounded.inUnit(pressure.value(), Shown.PASCAL, 5)
+      throw new Refusal(
+          "The pressure, "
+              + Rounded.inUnit(pressure.value(), Shown.PASCAL, 5)
               + ", is beyond the manometer's range of 2 kPa. Check the height and its unit.");
     }
     if (!isGauge(inputs) && pressure.value() < -3 * pressure.standard()) {

@@ -1,44 +1,29 @@
 package org.pascaline.methods.manometer;
 
-import java.util.Optional;
-import org.pascaline.method.Procedure;
-import java.util.stream.Stream;
-
-import static org.pascaline.methods.manometer.ManometerInputs.isGauge;
-import static org.pascaline.methods.manometer.ManometerInputs.AFTER;
-import static org.pascaline.methods.manometer.ManometerInputs.AMBIENT;
-import static org.pascaline.methods.manometer.ManometerInputs.BEFORE;
-import static org.pascaline.methods.manometer.ManometerInputs.COLUMN_DEVIATION;
-import static org.pascaline.methods.manometer.ManometerInputs.GAS_DENSITY;
-import static org.pascaline.methods.manometer.ManometerInputs.GRAVITY;
 import static org.pascaline.methods.manometer.ManometerInputs.HEIGHT;
-import static org.pascaline.methods.manometer.ManometerInputs.HEIGHT_ERROR;
-import static org.pascaline.methods.manometer.ManometerInputs.HEIGHT_SCALE;
-import static org.pascaline.methods.manometer.ManometerInputs.MODE;
-import static org.pascaline.methods.manometer.ManometerInputs.RESIDUAL;
-import static org.pascaline.methods.manometer.ManometerInputs.SAME_THERMOMETER;
 import static org.pascaline.methods.manometer.ManometerInputs.TEMPERATURE;
-import static org.pascaline.methods.manometer.ManometerInputs.THERMOMETER;
+import static org.pascaline.methods.manometer.ManometerInputs.isGauge;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pascaline.method.DataRole;
 import org.pascaline.method.Findings;
 import org.pascaline.method.Inputs;
 import org.pascaline.method.Measurement;
 import org.pascaline.method.Method;
-import org.pascaline.methods.manometer.LiquidColumn.Point;
 import org.pascaline.method.Output;
 import org.pascaline.method.Parameter;
 import org.pascaline.method.Plot;
+import org.pascaline.method.Procedure;
 import org.pascaline.method.RunData;
 import org.pascaline.method.Table;
+import org.pascaline.methods.manometer.LiquidColumn.Point;
 import org.pascaline.metrology.Refusal;
-import org.pascaline.metrology.uncertainty.Uncertain;
-import org.pascaline.metrology.units.Rounded;
 import org.pascaline.metrology.units.Unit;
 
 /** The method {@code manometer}. */
@@ -96,7 +81,9 @@ public final class Manometer implements Method {
     Measurement series = run.measurements().get(0);
     Inputs inputs = series.inputs();
     Findings findings = new Findings();
-    LiquidColumn column = new LiquidColumn(inputs, Thermometers.ERRORS, findings);
+    LiquidColumn column =
+        new LiquidColumn(
+            inputs, Thermometers.ERRORS, inputs.flag(ManometerInputs.SAME_THERMOMETER), findings);
     double[] heights = Columns.read(series, HEIGHT, Shown.MILLIMETRE, -1000, 1000);
     double[] temperatures = Columns.temperatures(series, TEMPERATURE, heights.length);
     if (heights.length == 0 || heights.length > MOST_POINTS) {

@@ -1,14 +1,13 @@
 package org.pascaline.methods.manometer;
 
-import org.pascaline.method.Inputs;
-import org.pascaline.method.StandardError;
-
 import static org.pascaline.method.Kind.Scalar.measured;
 
 import java.util.List;
 import org.pascaline.method.DataRole;
+import org.pascaline.method.Inputs;
 import org.pascaline.method.Kind;
 import org.pascaline.method.Parameter;
+import org.pascaline.method.StandardError;
 
 /** The inputs and data roles of {@code manometer}. */
 final class ManometerInputs {
@@ -24,10 +23,15 @@ final class ManometerInputs {
           .suggesting("\"gauge\"");
   static final Parameter BEFORE =
       new Parameter(
-          "densityBefore", "Density before", Flotation.KIND, "The flotation before the series.").optional();
+              "densityBefore", "Density before", Flotation.KIND, "The flotation before the series.")
+          .optional();
   static final Parameter AFTER =
       new Parameter(
-          "densityAfter", "Density after", Flotation.KIND, "The flotation after the series. Add it to the plan once it is measured.").optional();
+              "densityAfter",
+              "Density after",
+              Flotation.KIND,
+              "The flotation after the series. Add it to the plan once it is measured.")
+          .optional();
   static final Parameter GRAVITY =
       new Parameter("gravity", "Local gravity", measured("m/s2", 9.7, 9.9), "At the manometer.");
   static final Parameter GAS_DENSITY =
@@ -42,7 +46,8 @@ final class ManometerInputs {
               "ambientPressure",
               "Ambient pressure",
               measured("kPa", 50, 120),
-              "Gauge mode: it compresses the liquid.").from(Parameter.Origin.MEASURED)
+              "Gauge mode: it compresses the liquid.")
+          .from(Parameter.Origin.MEASURED)
           .optional();
   static final Parameter RESIDUAL =
       new Parameter(
@@ -66,7 +71,10 @@ final class ManometerInputs {
               "It multiplies the heights: wavelength, refractive index and tilt.")
           .optional();
   static final Parameter INTERFEROMETER_ERROR =
-      StandardError.parameter("interferometerError", "Error of the interferometer", measured("mm", -10, 10),
+      StandardError.parameter(
+          "interferometerError",
+          "Error of the interferometer",
+          measured("mm", -10, 10),
           "Reading less true difference of height.");
   static final Parameter ZERO_BEFORE = zero("zeroBefore", "Zero before the series");
   static final Parameter ZERO_AFTER = zero("zeroAfter", "Zero after the series");
@@ -105,7 +113,13 @@ final class ManometerInputs {
           HEIGHT_SCALE,
           SAME_THERMOMETER,
           THERMOMETER,
-          COLUMN_DEVIATION, ZERO_BEFORE, ZERO_AFTER, INTERFEROMETER_ERROR, Thermometers.FIRST_ERROR, Thermometers.SECOND_ERROR, Barometer.ERROR);
+          COLUMN_DEVIATION,
+          ZERO_BEFORE,
+          ZERO_AFTER,
+          INTERFEROMETER_ERROR,
+          Thermometers.FIRST_ERROR,
+          Thermometers.SECOND_ERROR,
+          Barometer.ERROR);
 
   static final DataRole HEIGHT =
       new DataRole(
@@ -133,7 +147,13 @@ final class ManometerInputs {
   }
 
   private static Parameter zero(String name, String label) {
-    return new Parameter(name, label, measured("mm", -1000, 1000),
-        "The height that is read with one pressure on both columns.").from(Parameter.Origin.MEASURED).optional().advanced();
+    return new Parameter(
+            name,
+            label,
+            measured("mm", -1000, 1000),
+            "The height that is read with one pressure on both columns.")
+        .from(Parameter.Origin.MEASURED)
+        .optional()
+        .advanced();
   }
 }

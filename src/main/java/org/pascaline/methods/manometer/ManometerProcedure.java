@@ -1,28 +1,29 @@
 package org.pascaline.methods.manometer;
 
-import org.pascaline.method.Acquisition;
-import org.pascaline.method.Bench;
-import java.util.function.Consumer;
 import java.time.Duration;
-import org.pascaline.method.Inputs;
-import org.pascaline.method.InstrumentRole;
 import java.util.List;
+import java.util.function.Consumer;
 import org.pascaline.instruments.Meter;
 import org.pascaline.instruments.Polling;
 import org.pascaline.instruments.PressureGauge;
 import org.pascaline.instruments.PressureSource;
+import org.pascaline.instruments.Thermometer;
+import org.pascaline.method.Acquisition;
+import org.pascaline.method.Bench;
+import org.pascaline.method.Inputs;
+import org.pascaline.method.InstrumentRole;
 import org.pascaline.method.Procedure;
-import org.pascaline.metrology.Refusal;
 import org.pascaline.method.SafeState;
 import org.pascaline.method.SimulatedRig;
-import org.pascaline.instruments.Thermometer;
+import org.pascaline.metrology.Refusal;
 
 /** A series of pressures on the manometer. The safe state is vented. */
 final class ManometerProcedure implements Procedure {
   static final InstrumentRole<Meter> INTERFEROMETER = ReferenceManometer.INTERFEROMETER;
   static final InstrumentRole<PressureGauge> BAROMETER = Barometer.ROLE.optional();
   static final InstrumentRole<PressureSource> SOURCE =
-      new InstrumentRole<>("source", "Pressure source", PressureSource.class, null, true).optional();
+      new InstrumentRole<>("source", "Pressure source", PressureSource.class, null, true)
+          .optional();
 
   /** For a controller to get somewhere. */
   static final Polling PATIENCE = new Polling(Duration.ofMillis(50), Duration.ofMinutes(5));
@@ -45,7 +46,8 @@ final class ManometerProcedure implements Procedure {
   public void check(Inputs plan) {
     LiquidColumn.checkMode(plan, List.of(ManometerInputs.GAS_DENSITY, ManometerInputs.RESIDUAL));
     Thermometers.refuseStatedError(plan);
-    if (!ManometerInputs.isGauge(plan) && Series.pressures(plan).anyMatch(pressure -> pressure <= 0)) {
+    if (!ManometerInputs.isGauge(plan)
+        && Series.pressures(plan).anyMatch(pressure -> pressure <= 0)) {
       throw new Refusal("An absolute pressure is above 0.").at("inputs." + Series.PRESSURES.name());
     }
   }
@@ -76,7 +78,9 @@ final class ManometerProcedure implements Procedure {
   @Override
   public void makeSafe(Bench bench) {
     new SafeState()
-        .secure("The manometer may still hold pressure. Vent it by hand.", () -> vent(bench, SafeState::pause))
+        .secure(
+            "The manometer may still hold pressure. Vent it by hand.",
+            () -> vent(bench, SafeState::pause))
         .confirm();
   }
 

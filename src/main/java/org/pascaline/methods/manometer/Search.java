@@ -1,17 +1,18 @@
 package org.pascaline.methods.manometer;
 
-import org.pascaline.method.Acquisition;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
-import org.pascaline.instruments.Bath;
 import java.util.Collections;
-import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
-import org.pascaline.instruments.InstrumentFault;
 import java.util.List;
-import org.pascaline.metrology.units.Rounded;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Consumer;
+import org.pascaline.instruments.Bath;
+import org.pascaline.instruments.InstrumentFault;
+import org.pascaline.method.Acquisition;
+import org.pascaline.metrology.units.Rounded;
 
 /**
  * Brackets the flotation temperature. The liquid lags behind the thermometers, so a sphere that
@@ -38,6 +39,9 @@ final class Search {
   /** Its furthest height since then, in that direction. */
   private double furthest;
 
+  /** What the thermometers have read since then. */
+  private DoubleSummaryStatistics temperatures = new DoubleSummaryStatistics();
+
   private double rising = Double.NEGATIVE_INFINITY;
   private double sinking = Double.POSITIVE_INFINITY;
 
@@ -53,23 +57,31 @@ final class Search {
     int warm = 0;
     do {
       if (warm == plan.highest()) {
-        throw new InstrumentFault("The sphere did not sink up to \"highestTemperature\", " + shown(warm)
-            + ". Allow a higher one, or look for a bubble on the sphere.");
+        throw new InstrumentFault(
+            "The sphere did not sink up to \"highestTemperature\", "
+                + shown(warm)
+                + ". Allow a higher one, or look for a bubble on the sphere.");
       }
       warm = Math.min(plan.highest(), warm + plan.step());
     } while (!turnsAt(warm, "Warming", 0.1 + 0.5 * warm / plan.highest()));
     int cold = Math.max(0, warm - 2 * plan.step());
     while (!turnsAt(cold, "Going back", 0.65)) {
       if (cold == 0) {
-        throw new InstrumentFault("The sphere sank, but did not rise again down to \"startTemperature\", "
-            + shown(0) + ". Start colder, or check that it is free.");
+        throw new InstrumentFault(
+            "The sphere sank, but did not rise again down to \"startTemperature\", "
+                + shown(0)
+                + ". Start colder, or check that it is free.");
       }
       cold = Math.max(0, cold - plan.step());
     }
     narrow(cold, warm);
     if (!(rising < sinking)) {
-      throw new InstrumentFault("The sphere rose at " + Shown.celsius(rising) + " but sank at "
-          + Shown.celsius(sinking) + ". Look for convection, a bubble, or noise above \"leastMovement\".");
+      throw new InstrumentFault(
+          "The sphere rose at "
+              + Shown.celsius(rising)
+              + " but sank at "
+              + Shown.celsius(sinking)
+              + ". Look for convection, a bubble, or noise above \"leastMovement\".");
     }
     return new Window(rising, sinking);
   }
@@ -87,9 +99,14 @@ final class Search {
       }
       height = watch.next(true).height();
       if (height - before < plan.movement() && Math.abs(height - plan.upperStop()) > AT_STOP) {
-        throw new InstrumentFault("At " + shown(0) + " the sphere is at "
-            + Rounded.inUnit(height, Shown.MILLIMETRE, 4) + ", not at its upper stop, "
-            + Rounded.inUnit(plan.upperStop(), Shown.MILLIMETRE, 4) + ". Start colder, or check \"upperStop\".");
+        throw new InstrumentFault(
+            "At "
+                + shown(0)
+                + " the sphere is at "
+                + Rounded.inUnit(height, Shown.MILLIMETRE, 4)
+                + ", not at its upper stop, "
+                + Rounded.inUnit(plan.upperStop(), Shown.MILLIMETRE, 4)
+                + ". Start colder, or check \"upperStop\".");
       }
     }
     furthest = height;
@@ -123,18 +140,26 @@ final class Search {
 
   private void turnAgain(int setPoint) {
     if (!turnsAt(setPoint, "Narrowing", 0.8)) {
-      throw new InstrumentFault("The sphere did not " + (buoyant ? "sink" : "rise") + " again at "
-          + shown(setPoint) + ". Allow a longer \"watchTime\", or check that it is free.");
+      throw new InstrumentFault(
+          "The sphere did not "
+              + (buoyant ? "sink" : "rise")
+              + " again at "
+              + shown(setPoint)
+              + ". Allow a longer \"watchTime\", or check that it is free.");
     }
   }
 
   /** Holds a set point until the bath is steady, and the sphere has turned or had its time. */
   private boolean turnsAt(int setPoint, String phase, double progress) {
-    acquisition.step(phase + ": does the sphere " + (buoyant ? "sink" : "rise") + " at " + shown(setPoint) + "?", progress);
+    acquisition.step(
+        phase + ": does the sphere " + (buoyant ? "sink" : "rise") + " at " + shown(setPoint) + "?",
+        progress);
     bath.control(plan.kelvins(setPoint));
     Hold hold = new Hold();
     settle(setPoint, hold::add);
-    for (int left = readingsIn(plan.watch()); !hold.hasTurned() && (left > 0 || hold.away > 0); left--) {
+    for (int left = readingsIn(plan.watch());
+        !hold.hasTurned() && (left > 0 || hold.away > 0);
+        left--) {
       hold.add(watch.next(left == 1 || hold.away > 0));
     }
     if (!hold.hasTurned()) {
@@ -142,13 +167,14 @@ final class Search {
     }
     // The extreme, not the last reading: an overshoot of the bath may have turned the sphere.
     if (buoyant) {
-      sinking = Math.min(sinking, hold.temperatures.getMax());
+      sinking = Math.min(sinking, temperatures.getMax());
       acquisition.reading("Sank at", sinking, Shown.CELSIUS);
     } else {
-      rising = Math.max(rising, hold.temperatures.getMin());
+      rising = Math.max(rising, temperatures.getMin());
       acquisition.reading("Rose at", rising, Shown.CELSIUS);
     }
     buoyant = !buoyant;
+    temperatures = new DoubleSummaryStatistics();
     furthest = hold.height;
     return true;
   }
@@ -168,9 +194,14 @@ final class Search {
         return;
       }
     }
-    throw new InstrumentFault("The bath did not settle at " + shown(setPoint) + " within \"settlingLimit\": it reads from "
-        + Shown.celsius(Collections.min(latest)) + " to " + Shown.celsius(Collections.max(latest))
-        + ". Check its cooling, or allow more as \"bathStability\".");
+    throw new InstrumentFault(
+        "The bath did not settle at "
+            + shown(setPoint)
+            + " within \"settlingLimit\": it reads from "
+            + Shown.celsius(Collections.min(latest))
+            + " to "
+            + Shown.celsius(Collections.max(latest))
+            + ". Check its cooling, or allow more as \"bathStability\".");
   }
 
   private int readingsIn(double seconds) {
@@ -183,7 +214,6 @@ final class Search {
 
   /** What was seen at one set point. */
   private final class Hold {
-    final DoubleSummaryStatistics temperatures = new DoubleSummaryStatistics();
     double height;
 
     /** How many heights in a row were clearly back from the furthest. */
@@ -198,7 +228,10 @@ final class Search {
       }
       height = row.height();
       // One wild reading must neither move the furthest height nor count as a turn.
-      furthest = buoyant ? Math.max(furthest, Math.min(previous, height)) : Math.min(furthest, Math.max(previous, height));
+      furthest =
+          buoyant
+              ? Math.max(furthest, Math.min(previous, height))
+              : Math.min(furthest, Math.max(previous, height));
       away = (buoyant ? furthest - height : height - furthest) >= plan.movement() ? away + 1 : 0;
       previous = height;
     }

@@ -1,40 +1,54 @@
 package org.pascaline.methods.manometer;
 
-import org.pascaline.method.Acquisition;
-import java.util.ArrayList;
-import org.pascaline.method.Bench;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import java.time.Duration;
-import org.pascaline.metrology.uncertainty.Input;
-import org.pascaline.method.Inputs;
-import org.pascaline.instruments.InstrumentFault;
-import org.pascaline.formats.Json;
-import org.pascaline.method.Kind;
-import java.util.List;
-import org.pascaline.instruments.Meter;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.pascaline.method.Parameter;
-import org.pascaline.method.Plot;
-import org.pascaline.instruments.PressureSource;
-import org.pascaline.metrology.units.Rounded;
-
 import static org.pascaline.method.Kind.Scalar.setting;
 import static org.pascaline.methods.manometer.ManometerProcedure.INTERFEROMETER;
 import static org.pascaline.methods.manometer.ManometerProcedure.SOURCE;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.pascaline.formats.Json;
+import org.pascaline.instruments.InstrumentFault;
+import org.pascaline.instruments.Meter;
+import org.pascaline.instruments.PressureSource;
+import org.pascaline.method.Acquisition;
+import org.pascaline.method.Bench;
+import org.pascaline.method.Inputs;
+import org.pascaline.method.Kind;
+import org.pascaline.method.Parameter;
+import org.pascaline.method.Plot;
+import org.pascaline.metrology.uncertainty.Input;
+import org.pascaline.metrology.units.Rounded;
+
 /** One attempt at a series: a zero, the points, and a zero again. */
 final class Series {
   static final Parameter PRESSURES =
-      SearchPlan.planned("testPressures", "Test pressures",
-          new Kind.Scalars(setting("Pa", -ReferenceManometer.RANGE, ReferenceManometer.RANGE), 1, Manometer.MOST_POINTS),
+      SearchPlan.planned(
+          "testPressures",
+          "Test pressures",
+          new Kind.Scalars(
+              setting("Pa", -ReferenceManometer.RANGE, ReferenceManometer.RANGE),
+              1,
+              Manometer.MOST_POINTS),
           "In the order of measurement.");
   private static final Parameter DWELL =
-      SearchPlan.usually(60, "dwell", "Wait at each point", setting("s", 0, 3600), "For the liquid to drain from the walls.");
+      SearchPlan.usually(
+          60,
+          "dwell",
+          "Wait at each point",
+          setting("s", 0, 3600),
+          "For the liquid to drain from the walls.");
   private static final Parameter STABILITY =
-      SearchPlan.usually(1, "heightStability", "Stability of the height", setting("µm", 0.001, 1000),
+      SearchPlan.usually(
+          1,
+          "heightStability",
+          "Stability of the height",
+          setting("µm", 0.001, 1000),
           "How far three readings, a second apart, may differ.");
 
   static final List<Parameter> PARAMETERS = List.of(PRESSURES, DWELL, STABILITY);
@@ -73,10 +87,16 @@ final class Series {
     double zero = zero();
     Sheet.state(inputs, ManometerInputs.ZERO_BEFORE, zero, Shown.MILLIMETRE);
     if (gauge) {
-      Sheet.state(inputs, ManometerInputs.AMBIENT, bench.get(ManometerProcedure.BAROMETER).pressure(), Shown.KILOPASCAL);
+      Sheet.state(
+          inputs,
+          ManometerInputs.AMBIENT,
+          bench.get(ManometerProcedure.BAROMETER).pressure(),
+          Shown.KILOPASCAL);
     }
     for (int i = 0; i < pressures.length; i++) {
-      acquisition.step("Point " + (i + 1) + " of " + pressures.length + ", " + shown(pressures[i]), (i + 1.0) / (pressures.length + 2));
+      acquisition.step(
+          "Point " + (i + 1) + " of " + pressures.length + ", " + shown(pressures[i]),
+          (i + 1.0) / (pressures.length + 2));
       double height = measure(pressures[i], zero);
       sheet.add(new Sheet.Row(pressures[i], height, Thermometers.read(plan, bench, acquisition)));
       show(zero);
@@ -101,14 +121,24 @@ final class Series {
       bench.operator().carryOut("Go to " + shown(pressure) + ".");
     } else {
       source.control(pressure);
-      ManometerProcedure.PATIENCE.until(() -> Math.abs(source.pressure() - pressure) <= margin(pressure) / 2,
-          acquisition::pause, "The pressure did not reach " + shown(pressure) + ". Check the supply, and look for a leak");
+      ManometerProcedure.PATIENCE.until(
+          () -> Math.abs(source.pressure() - pressure) <= margin(pressure) / 2,
+          acquisition::pause,
+          "The pressure did not reach "
+              + shown(pressure)
+              + ". Check the supply, and look for a leak");
     }
     double height = stillHeight();
     while (!fits(height - zero, pressure)) {
-      String off = "A height of " + Rounded.inUnit(height - zero, Shown.MILLIMETRE, 5) + " does not fit " + shown(pressure) + ". ";
+      String off =
+          "A height of "
+              + Rounded.inUnit(height - zero, Shown.MILLIMETRE, 5)
+              + " does not fit "
+              + shown(pressure)
+              + ". ";
       if (source != null && interferometer.typedIn().isEmpty()) {
-        throw new InstrumentFault(off + "Check the connection, and the interferometer's sign and scale.");
+        throw new InstrumentFault(
+            off + "Check the connection, and the interferometer's sign and scale.");
       }
       bench.operator().carryOut(off + "Correct the pressure, or read again.");
       height = stillHeight();
@@ -123,7 +153,8 @@ final class Series {
                 ? DoubleStream.of(LiquidColumn.roughPressure(plan, height, Double.NaN))
                 : DoubleStream.of(LIGHTEST * potential, HEAVIEST * potential))
             .summaryStatistics();
-    return pressure >= possible.getMin() - margin(pressure) && pressure <= possible.getMax() + margin(pressure);
+    return pressure >= possible.getMin() - margin(pressure)
+        && pressure <= possible.getMax() + margin(pressure);
   }
 
   private static double margin(double pressure) {
@@ -140,22 +171,34 @@ final class Series {
       heights.add(height);
       List<Double> latest = heights.subList(Math.max(0, heights.size() - 3), heights.size());
       if (interferometer.typedIn().isPresent()
-          || (latest.size() == 3 && Collections.max(latest) - Collections.min(latest) <= plan.quantity(STABILITY).value())) {
+          || (latest.size() == 3
+              && Collections.max(latest) - Collections.min(latest)
+                  <= plan.quantity(STABILITY).value())) {
         return height;
       }
       acquisition.dwell(Duration.ofSeconds(1));
     }
-    throw new InstrumentFault("The columns did not come to rest. Look for a leak, or allow more as \"heightStability\".");
+    throw new InstrumentFault(
+        "The columns did not come to rest. Look for a leak, or allow more as \"heightStability\".");
   }
 
   private void show(double zero) {
-    List<Sheet.Row> rows = sheet.rows().stream().sorted(Comparator.comparingDouble(Sheet.Row::key)).toList();
-    acquisition.show(new Plot("heights", "Heights so far", false,
-        Plot.Axis.linear("Nominal pressure", Shown.PASCAL), Plot.Axis.linear("Height", Shown.MILLIMETRE),
-        List.of(Plot.Series.of("Height", Plot.Style.POINTS,
-            rows.stream().mapToDouble(Sheet.Row::key).toArray(),
-            rows.stream().mapToDouble(row -> row.height() - zero).toArray())),
-        List.of()));
+    List<Sheet.Row> rows =
+        sheet.rows().stream().sorted(Comparator.comparingDouble(Sheet.Row::key)).toList();
+    acquisition.show(
+        new Plot(
+            "heights",
+            "Heights so far",
+            false,
+            Plot.Axis.linear("Nominal pressure", Shown.PASCAL),
+            Plot.Axis.linear("Height", Shown.MILLIMETRE),
+            List.of(
+                Plot.Series.of(
+                    "Height",
+                    Plot.Style.POINTS,
+                    rows.stream().mapToDouble(Sheet.Row::key).toArray(),
+                    rows.stream().mapToDouble(row -> row.height() - zero).toArray())),
+            List.of()));
   }
 
   private static String shown(double pressure) {

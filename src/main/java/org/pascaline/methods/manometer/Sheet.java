@@ -1,15 +1,16 @@
 package org.pascaline.methods.manometer;
 
-import org.pascaline.method.Acquisition;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import org.pascaline.formats.Json;
-import java.util.List;
-import java.math.MathContext;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.pascaline.method.Parameter;
-import org.pascaline.formats.StatedQuantity;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.pascaline.formats.Json;
+import org.pascaline.formats.StatedQuantity;
+import org.pascaline.method.Acquisition;
+import org.pascaline.method.Parameter;
 import org.pascaline.metrology.units.Unit;
 
 /** Readings as the bench keeps them: in a CSV file, and as measured inputs. */
@@ -43,17 +44,26 @@ final class Sheet {
 
   /** States a reading, which is in SI, in the unit. */
   static void state(ObjectNode inputs, Parameter parameter, double value, Unit unit) {
-    inputs.set(parameter.name(), StatedQuantity.json(tidy(value, unit).doubleValue(), unit.symbol()));
+    inputs.set(
+        parameter.name(), StatedQuantity.json(tidy(value, unit).doubleValue(), unit.symbol()));
   }
 
   /** Keeps the rows as the data roles {@code height} and {@code temperature}. */
   void keep(Acquisition acquisition, ObjectNode inputs, String file) {
-    StringBuilder csv = new StringBuilder(heading)
-        .append(",Height [mm],Temperature [°C],First thermometer [°C],Second thermometer [°C]\n");
+    StringBuilder csv =
+        new StringBuilder(heading)
+            .append(
+                ",Height [mm],Temperature [°C],First thermometer [°C],Second thermometer [°C]\n");
     for (Row row : rows) {
       Thermometers.Pair pair = row.thermometers();
-      csv.append(String.join(",", cell(row.key(), Unit.ONE), cell(row.height(), Shown.MILLIMETRE),
-          cell(pair.mean(), Shown.CELSIUS), cell(pair.first(), Shown.CELSIUS), cell(pair.second(), Shown.CELSIUS)))
+      csv.append(
+              String.join(
+                  ",",
+                  cell(row.key(), Unit.ONE),
+                  cell(row.height(), Shown.MILLIMETRE),
+                  cell(pair.mean(), Shown.CELSIUS),
+                  cell(pair.first(), Shown.CELSIUS),
+                  cell(pair.second(), Shown.CELSIUS)))
           .append('\n');
     }
     ObjectNode data = Json.object();

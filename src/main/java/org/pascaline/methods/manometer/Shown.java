@@ -1,7 +1,6 @@
 package org.pascaline.methods.manometer;
 
 import org.pascaline.metrology.units.Rounded;
-
 import org.pascaline.metrology.units.Unit;
 
 /** The units in which results are shown. */

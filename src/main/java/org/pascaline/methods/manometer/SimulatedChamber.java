@@ -43,7 +43,13 @@ final class SimulatedChamber {
       liquid += (bath - liquid) * step / liquidLag;
       double pressure = ATMOSPHERE + density(liquid, ATMOSPHERE) * GRAVITY * DEPTH;
       double sphere = 829.67 * (1 - 25.8e-6 * (liquid - 293.15) + 0.13e-9 * (pressure - 101_325));
-      double speed = 2 * RADIUS * RADIUS * GRAVITY * (density(liquid, pressure) - sphere) / (9 * DRAG_VISCOSITY);
+      double speed =
+          2
+              * RADIUS
+              * RADIUS
+              * GRAVITY
+              * (density(liquid, pressure) - sphere)
+              / (9 * DRAG_VISCOSITY);
       height = Math.max(0, Math.min(UPPER_STOP, height + speed * step));
     }
   }

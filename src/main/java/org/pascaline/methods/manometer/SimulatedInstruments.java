@@ -1,27 +1,27 @@
 package org.pascaline.methods.manometer;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import org.pascaline.lab.register.Device;
-import java.util.function.Function;
-import org.pascaline.method.InstrumentRole;
-import org.pascaline.formats.Json;
 import java.util.List;
 import java.util.Locale;
-import org.pascaline.instruments.simulator.LoopbackServer;
 import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.pascaline.formats.Json;
 import org.pascaline.instruments.Meter;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.pascaline.method.Parameter;
+import org.pascaline.instruments.simulator.LoopbackServer;
 import org.pascaline.instruments.simulator.Protocol;
 import org.pascaline.instruments.simulator.Rpm4Simulator;
+import org.pascaline.instruments.simulator.TextSimulator;
+import org.pascaline.lab.register.Device;
+import org.pascaline.method.InstrumentRole;
+import org.pascaline.method.Parameter;
 import org.pascaline.method.Samples;
 import org.pascaline.method.SimulatedRig;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.pascaline.instruments.simulator.TextSimulator;
 import org.pascaline.metrology.units.Unit;
 
-import java.util.function.DoubleSupplier;
 /** The instruments of a simulated rig, on loopback. Noise and uncertainties are assumed. */
 abstract class SimulatedInstruments implements SimulatedRig {
   private final String letter;
@@ -36,13 +36,26 @@ abstract class SimulatedInstruments implements SimulatedRig {
   }
 
   /** The expanded uncertainty is in the unit, and 0 for an instrument that is no standard. */
-  final void add(InstrumentRole<?> role, String driver, double expanded, String unit, Map<String, String> settings,
+  final void add(
+      InstrumentRole<?> role,
+      String driver,
+      double expanded,
+      String unit,
+      Map<String, String> settings,
       Function<String, Protocol> instrument) {
     String serial = SERIAL_PREFIX + letter + (devices.size() + 1);
     LoopbackServer server = LoopbackServer.start(instrument.apply(serial));
     servers.add(server);
-    devices.add(new Device(role.name(), role.label() + ", " + name() + " (simulated)", serial, driver,
-        server.address(), expanded, unit, settings));
+    devices.add(
+        new Device(
+            role.name(),
+            role.label() + ", " + name() + " (simulated)",
+            serial,
+            driver,
+            server.address(),
+            expanded,
+            unit,
+            settings));
   }
 
   /** What tells its instruments from those of the other rig. */
@@ -50,19 +63,42 @@ abstract class SimulatedInstruments implements SimulatedRig {
 
   /** Two thermometers that are a little off, and a barometer. */
   final void addSensors(DoubleSupplier first, DoubleSupplier second) {
-    addText(Thermometers.FIRST, 7, "mK", Shown.CELSIUS, () -> first.getAsDouble() + 1.5e-3 + noise(3e-4));
-    addText(Thermometers.SECOND, 7, "mK", Shown.CELSIUS, () -> second.getAsDouble() - 0.5e-3 + noise(3e-4));
-    add(Barometer.ROLE, "fluke-rpm4", 20, "Pa", Map.of(),
+    addText(
+        Thermometers.FIRST,
+        7,
+        "mK",
+        Shown.CELSIUS,
+        () -> first.getAsDouble() + 1.5e-3 + noise(3e-4));
+    addText(
+        Thermometers.SECOND,
+        7,
+        "mK",
+        Shown.CELSIUS,
+        () -> second.getAsDouble() - 0.5e-3 + noise(3e-4));
+    add(
+        Barometer.ROLE,
+        "fluke-rpm4",
+        20,
+        "Pa",
+        Map.of(),
         serial -> new Rpm4Simulator(serial, () -> SimulatedChamber.ATMOSPHERE + noise(2)));
   }
 
   /** A thermometer or a meter behind a text profile, which replies in the unit {@code shown}. */
-  final void addText(InstrumentRole<?> role, double expanded, String unit, Unit shown, DoubleSupplier value) {
-    add(role, role.type() == Meter.class ? "text-meter" : "text-thermometer", expanded, unit,
+  final void addText(
+      InstrumentRole<?> role, double expanded, String unit, Unit shown, DoubleSupplier value) {
+    add(
+        role,
+        role.type() == Meter.class ? "text-meter" : "text-thermometer",
+        expanded,
+        unit,
         Map.of("query", "READ?", "unit", shown.symbol(), "identityQuery", "*IDN?"),
-        serial -> new TextSimulator("\r\n", "\r\n")
-            .on("*IDN?", () -> "SIMULATED,SENSOR," + serial)
-            .on("READ?", () -> String.format(Locale.ROOT, "%.5f", shown.fromSi(value.getAsDouble()))));
+        serial ->
+            new TextSimulator("\r\n", "\r\n")
+                .on("*IDN?", () -> "SIMULATED,SENSOR," + serial)
+                .on(
+                    "READ?",
+                    () -> String.format(Locale.ROOT, "%.5f", shown.fromSi(value.getAsDouble()))));
   }
 
   final synchronized double noise(double deviation) {

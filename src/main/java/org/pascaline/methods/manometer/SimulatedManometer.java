@@ -1,16 +1,16 @@
 package org.pascaline.methods.manometer;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.stream.DoubleStream;
-import org.pascaline.method.Inputs;
-import java.util.Map;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.pascaline.instruments.simulator.PaceSimulator;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.pascaline.formats.StatedQuantity;
+import org.pascaline.instruments.simulator.PaceSimulator;
+import org.pascaline.method.Inputs;
 
 /**
- * The manometer in gauge mode, with the oil of the flotation rig and a controller. The columns creep
- * towards their place with each reading of the interferometer. Every number is an assumption.
+ * The manometer in gauge mode, with the oil of the flotation rig and a controller. The columns
+ * creep towards their place with each reading of the interferometer. Every number is an assumption.
  */
 final class SimulatedManometer extends SimulatedInstruments {
   private static final double KELVINS = 293.81;
@@ -27,9 +27,20 @@ final class SimulatedManometer extends SimulatedInstruments {
 
   SimulatedManometer(long seed) {
     super("M", seed);
-    addText(ManometerProcedure.INTERFEROMETER, 0.2, "µm", Shown.MILLIMETRE, () -> ZERO + nextHeight() + noise(3e-8));
+    addText(
+        ManometerProcedure.INTERFEROMETER,
+        0.2,
+        "µm",
+        Shown.MILLIMETRE,
+        () -> ZERO + nextHeight() + noise(3e-8));
     addSensors(() -> KELVINS, () -> KELVINS);
-    add(ManometerProcedure.SOURCE, "druck-pace", 0, "Pa", Map.of(), serial -> new PaceSimulator(serial, 7e3, new Limb()));
+    add(
+        ManometerProcedure.SOURCE,
+        "druck-pace",
+        0,
+        "Pa",
+        Map.of(),
+        serial -> new PaceSimulator(serial, 7e3, new Limb()));
   }
 
   private synchronized double nextHeight() {
@@ -55,9 +66,15 @@ final class SimulatedManometer extends SimulatedInstruments {
 
   @Override
   public ObjectNode examplePlan() {
-    ObjectNode plan = fromSample("manometer", ManometerInputs.GRAVITY, ManometerInputs.GAS_DENSITY, ManometerInputs.COLUMN_DEVIATION);
+    ObjectNode plan =
+        fromSample(
+            "manometer",
+            ManometerInputs.GRAVITY,
+            ManometerInputs.GAS_DENSITY,
+            ManometerInputs.COLUMN_DEVIATION);
     ArrayNode pressures = plan.putArray(Series.PRESSURES.name());
-    DoubleStream.of(100, 500, 1000, 1500, 2000).forEach(p -> pressures.add(StatedQuantity.json(p, "Pa")));
+    DoubleStream.of(100, 500, 1000, 1500, 2000)
+        .forEach(p -> pressures.add(StatedQuantity.json(p, "Pa")));
     return plan;
   }
 

@@ -134,11 +134,16 @@ final class SinkingLog {
   static List<Plot> inTime(double[] times, double[] heights, double[] temperatures) {
     return List.of(
         inTime("height", Plot.Axis.linear("Height", Shown.MILLIMETRE), times, heights),
-        inTime("temperature", Plot.Axis.linear("Temperature as read", Shown.CELSIUS), times, temperatures));
+        inTime(
+            "temperature",
+            Plot.Axis.linear("Temperature as read", Shown.CELSIUS),
+            times,
+            temperatures));
   }
 
   private static Plot inTime(String name, Plot.Axis axis, double[] times, double[] values) {
-    int[] read = IntStream.range(0, values.length).filter(i -> Double.isFinite(values[i])).toArray();
+    int[] read =
+        IntStream.range(0, values.length).filter(i -> Double.isFinite(values[i])).toArray();
     double[] x = Arrays.stream(read).mapToDouble(i -> times[i]).toArray();
     double[] y = Arrays.stream(read).mapToDouble(i -> values[i]).toArray();
     return new Plot(

@@ -1,22 +1,22 @@
 package org.pascaline.methods.manometer;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pascaline.instruments.InstrumentFault;
+import org.pascaline.instruments.Thermometer;
 import org.pascaline.method.Acquisition;
 import org.pascaline.method.Bench;
-import java.math.BigDecimal;
 import org.pascaline.method.Correction;
-import org.pascaline.metrology.uncertainty.Input;
 import org.pascaline.method.Inputs;
-import org.pascaline.instruments.InstrumentFault;
 import org.pascaline.method.InstrumentRole;
 import org.pascaline.method.Kind;
-import java.util.List;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
 import org.pascaline.method.Parameter;
-import org.pascaline.metrology.Refusal;
-import org.pascaline.metrology.uncertainty.Spread;
 import org.pascaline.method.StandardError;
-import org.pascaline.instruments.Thermometer;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.uncertainty.Input;
+import org.pascaline.metrology.uncertainty.Spread;
 import org.pascaline.metrology.uncertainty.Uncertain;
 
 /** The thermometers in the bath. Their mean is the temperature. */
@@ -26,9 +26,11 @@ final class Thermometers {
   static final List<Parameter> ERRORS = List.of(FIRST_ERROR, SECOND_ERROR);
 
   static final InstrumentRole<Thermometer> FIRST =
-      new InstrumentRole<>("firstThermometer", "First thermometer", Thermometer.class, FIRST_ERROR, false);
+      new InstrumentRole<>(
+          "firstThermometer", "First thermometer", Thermometer.class, FIRST_ERROR, false);
   static final InstrumentRole<Thermometer> SECOND =
-      new InstrumentRole<>("secondThermometer", "Second thermometer", Thermometer.class, SECOND_ERROR, false);
+      new InstrumentRole<>(
+          "secondThermometer", "Second thermometer", Thermometer.class, SECOND_ERROR, false);
 
   /** Assumption, in kelvins: a hundred times the inhomogeneity of the paper's bath. */
   private static final double APART = 0.1;
@@ -49,8 +51,11 @@ final class Thermometers {
   }
 
   private static Parameter error(String name, String which) {
-    return StandardError.parameter(name, "Error of the " + which + " thermometer",
-        Kind.Scalar.measured("mK", -1000, 1000), "Reading less true temperature.");
+    return StandardError.parameter(
+        name,
+        "Error of the " + which + " thermometer",
+        Kind.Scalar.measured("mK", -1000, 1000),
+        "Reading less true temperature.");
   }
 
   static void refuseStatedError(Inputs inputs) {
@@ -66,8 +71,12 @@ final class Thermometers {
     double first = plan.corrected(Uncertain.exact(pair.first()), FIRST_ERROR).value();
     double second = plan.corrected(Uncertain.exact(pair.second()), SECOND_ERROR).value();
     if (!(Math.abs(first - second) <= APART)) {
-      throw new InstrumentFault("The thermometers disagree: " + Shown.celsius(first) + " and "
-          + Shown.celsius(second) + ". Check that both are in the bath.");
+      throw new InstrumentFault(
+          "The thermometers disagree: "
+              + Shown.celsius(first)
+              + " and "
+              + Shown.celsius(second)
+              + ". Check that both are in the bath.");
     }
     acquisition.reading("Temperature", pair.mean(), Shown.CELSIUS);
     return pair;
@@ -92,7 +101,8 @@ final class Thermometers {
     }
     if (common == null) {
       Parameter line = FlotationInputs.THERMOMETER;
-      common = new Input(line.name(), line.label(), Shown.MILLIKELVIN, 0, Spread.standard(standard));
+      common =
+          new Input(line.name(), line.label(), Shown.MILLIKELVIN, 0, Spread.standard(standard));
     }
     return value.plus(common.times(standard / common.standard()));
   }

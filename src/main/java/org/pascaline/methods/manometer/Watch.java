@@ -1,14 +1,14 @@
 package org.pascaline.methods.manometer;
 
-import org.pascaline.method.Acquisition;
-import org.pascaline.method.Bench;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
-import org.pascaline.method.Inputs;
+import java.util.function.ToDoubleFunction;
 import org.pascaline.instruments.InstrumentFault;
 import org.pascaline.instruments.Meter;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.pascaline.method.Acquisition;
+import org.pascaline.method.Bench;
+import org.pascaline.method.Inputs;
 import org.pascaline.metrology.units.Rounded;
-import java.util.function.ToDoubleFunction;
 import org.pascaline.metrology.units.Unit;
 
 /** Reads the bath and the sphere at the plan's interval, shows them, and keeps the log. */
@@ -39,11 +39,15 @@ final class Watch {
   Sheet.Row next(boolean needsHeight) {
     int count = log.rows().size();
     boolean simulated = acquisition.isSimulated();
-    acquisition.pause(simulated ? SIMULATED_INTERVAL : Duration.ofMillis(Math.round(1e3 * search.interval())));
-    double time = simulated ? count * search.interval() : Math.rint((System.nanoTime() - began) / 1e6) / 1e3;
+    acquisition.pause(
+        simulated ? SIMULATED_INTERVAL : Duration.ofMillis(Math.round(1e3 * search.interval())));
+    double time =
+        simulated ? count * search.interval() : Math.rint((System.nanoTime() - began) / 1e6) / 1e3;
     if (time > search.longest()) {
-      throw new InstrumentFault("The flotation temperature was not bracketed within \"longestSearch\", "
-          + Rounded.inUnit(search.longest(), Unit.of("h"), 3) + ". Start nearer to it, or take larger steps.");
+      throw new InstrumentFault(
+          "The flotation temperature was not bracketed within \"longestSearch\", "
+              + Rounded.inUnit(search.longest(), Unit.of("h"), 3)
+              + ". Start nearer to it, or take larger steps.");
     }
     Thermometers.Pair pair = Thermometers.read(plan, bench, acquisition);
     double height = Double.NaN;
@@ -53,7 +57,10 @@ final class Watch {
     }
     Sheet.Row row = new Sheet.Row(time, height, pair);
     log.add(row);
-    SinkingLog.inTime(column(Sheet.Row::key), column(Sheet.Row::height), column(one -> one.thermometers().mean()))
+    SinkingLog.inTime(
+            column(Sheet.Row::key),
+            column(Sheet.Row::height),
+            column(one -> one.thermometers().mean()))
         .forEach(acquisition::show);
     return row;
   }

@@ -1,0 +1,207 @@
+package org.pascaline.methods.manometer;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.pascaline.formats.Json;
+import org.pascaline.formats.StatedQuantity;
+import org.pascaline.instruments.Attendant;
+import org.pascaline.instruments.Connection;
+import org.pascaline.instruments.Instrument;
+import org.pascaline.instruments.Meter;
+import org.pascaline.instruments.Traffic;
+import org.pascaline.instruments.drivers.Drivers;
+import org.pascaline.method.Acquisition;
+import org.pascaline.method.Bench;
+import org.pascaline.method.Inputs;
+import org.pascaline.method.InstrumentRole;
+import org.pascaline.method.Method;
+import org.pascaline.method.Parameter;
+import org.pascaline.method.Plot;
+import org.pascaline.method.Result;
+import org.pascaline.method.RunFile;
+import org.pascaline.method.SimulatedRig;
+import org.pascaline.method.Supervisor;
+import org.pascaline.metrology.units.Unit;
+
+/** Carries out a procedure on its simulated rig, where a test may exchange any instrument. */
+public class TestBench implements Bench, Acquisition, Attendant, AutoCloseable {
+  public final ObjectNode plan;
+  public final Map<String, Instrument> instruments = new HashMap<>();
+  public final Set<String> empty = new HashSet<>();
+  public final List<String> requests = new ArrayList<>();
+  public final Map<String, Plot> plots = new HashMap<>();
+  public final ArrayNode kept = Json.array();
+  public final Map<String, byte[]> files = new HashMap<>();
+  public final SimulatedRig rig;
+  public Consumer<String> atStep = step -> {};
+  public Consumer<String> atRequest = request -> {};
+
+  private final Method method;
+
+  public TestBench(Method method, SimulatedRig rig) {
+    this.method = method;
+    this.rig = rig;
+    plan = Parameter.suggestions(method.parameters()).setAll(rig.examplePlan());
+  }
+
+  /** Single quotes stand for double ones, and null takes an input out. */
+  public void state(String changes) {
+    plan.setAll((ObjectNode) Runs.json("{" + changes + "}"));
+    plan.removeIf(JsonNode::isNull);
+  }
+
+  /** Does what the register does for the rig's standards. */
+  void register() {
+    for (InstrumentRole<?> role : method.procedure().orElseThrow().roles()) {
+      device(role)
+          .filter(device -> device.expanded() > 0)
+          .ifPresent(
+              device ->
+                  plan.set(
+                      requireNonNull(role.error()).name(),
+                      StatedQuantity.json(0, device.unit())
+                          .put("expanded", device.expanded())
+                          .put("k", 2)));
+    }
+  }
+
+  public Supervisor.Outcome carryOut() {
+    Inputs inputs = Inputs.read(method.parameters(), plan);
+    rig.setUp(inputs);
+    return Supervisor.carryOut(method.procedure().orElseThrow(), inputs, this, this, () -> {});
+  }
+
+  public Result evaluate() {
+    return new RunFile(Json.object().setAll(Map.of("inputs", plan, "measurements", kept)))
+        .evaluate(method, files::get);
+  }
+
+  /** A meter that reads millimetres from a supplier of metres. */
+  public static Meter length(boolean typed, java.util.function.DoubleSupplier metres) {
+    return new Meter() {
+      @Override
+      public double value() {
+        return metres.getAsDouble();
+      }
+
+      @Override
+      public Unit unit() {
+        return Shown.MILLIMETRE;
+      }
+
+      @Override
+      public Optional<Unit> typedIn() {
+        return Optional.of(unit()).filter(unit -> typed);
+      }
+
+      @Override
+      public String identity() {
+        return "";
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+
+  private Optional<SimulatedRig.Device> device(InstrumentRole<?> role) {
+    return rig.devices().stream()
+        .filter(device -> device.role().equals(role.name()) && !empty.contains(role.name()))
+        .findFirst();
+  }
+
+  @Override
+  public <T extends Instrument> T get(InstrumentRole<T> role) {
+    return find(role).orElseThrow();
+  }
+
+  @Override
+  public <T extends Instrument> Optional<T> find(InstrumentRole<T> role) {
+    device(role)
+        .ifPresent(
+            device ->
+                instruments.computeIfAbsent(
+                    role.name(),
+                    name ->
+                        Drivers.named(device.driver())
+                            .connect(
+                                new Connection(
+                                    device.address(),
+                                    device.settings(),
+                                    1e8,
+                                    Traffic.NONE,
+                                    this))));
+    return Optional.ofNullable(instruments.get(role.name())).map(role.type()::cast);
+  }
+
+  @Override
+  public Attendant operator() {
+    return this;
+  }
+
+  /** The operator is only ever asked for a temperature. */
+  @Override
+  public double read(String request, Unit unit) {
+    requests.add(request);
+    return unit.toSi(20.66);
+  }
+
+  @Override
+  public void carryOut(String request) {
+    requests.add(request);
+    atRequest.accept(request);
+  }
+
+  @Override
+  public void step(String description, double progress) {
+    atStep.accept(description);
+  }
+
+  @Override
+  public void pause(Duration duration) {}
+
+  @Override
+  public boolean isSimulated() {
+    return true;
+  }
+
+  @Override
+  public void reading(String label, double value, Unit displayUnit) {
+    assertThat(value).as(label).isFinite();
+  }
+
+  @Override
+  public void show(Plot plot) {
+    plots.put(plot.name(), plot);
+  }
+
+  @Override
+  public int keptBefore() {
+    return kept.size();
+  }
+
+  @Override
+  public void keep(ObjectNode inputs, ObjectNode data, String fileName, byte[] file) {
+    kept.addObject().setAll(Map.of("inputs", inputs, "data", data));
+    files.put(fileName, file);
+  }
+
+  @Override
+  public void close() {
+    instruments.values().forEach(Instrument::close);
+    rig.close();
+  }
+}

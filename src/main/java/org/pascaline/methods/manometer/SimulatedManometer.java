@@ -69,6 +69,7 @@ final class SimulatedManometer extends SimulatedInstruments {
     ObjectNode plan =
         fromSample(
             "manometer",
+            ManometerInputs.BEFORE,
             ManometerInputs.GRAVITY,
             ManometerInputs.GAS_DENSITY,
             ManometerInputs.COLUMN_DEVIATION);

@@ -18,9 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pascaline.formats.Json;
+import org.pascaline.method.ExampleMasses;
 import org.pascaline.method.Findings;
 import org.pascaline.method.Inputs;
-import org.pascaline.method.MassSets;
 import org.pascaline.method.Measurement;
 import org.pascaline.method.Result;
 import org.pascaline.method.RunFile;
@@ -34,15 +34,19 @@ import org.pascaline.metrology.uncertainty.Estimate;
 class RigTest {
   private static final GaugeComparison METHOD = new GaugeComparison();
   private static final String LOADS =
-      "Reference [kg],Temperature [°C],Up [bar],Down [bar]\n"
-          + "0,21,0,0\n"
-          + "5.5,21.5,54.00,54.02\n"
-          + "10.2,22,100.10,100.10\n";
+      """
+      Reference [kg],Temperature [°C],Up [bar],Down [bar]
+      0,21,0,0
+      5.5,21.5,54.00,54.02
+      10.2,22,100.10,100.10
+      """;
   private static final String HEIGHTS =
-      "Reference [mm],Temperature [°C],Up [Pa],Down [Pa]\n"
-          + "0,20.65,0,0\n"
-          + "123,20.66,1000.3,1000.5\n"
-          + "246,20.75,2000.1,2000.1\n";
+      """
+      Reference [mm],Temperature [°C],Up [Pa],Down [Pa]
+      0,20.65,0,0
+      123,20.66,1000.3,1000.5
+      246,20.75,2000.1,2000.1
+      """;
 
   private final SimulatedComparison rig = new SimulatedComparison(1, 1e6);
   private final TestBench bench = new TestBench(METHOD, rig);
@@ -298,7 +302,7 @@ class RigTest {
     assertThat(
             new ComparisonProcedure().difference(one, Inputs.read(METHOD.parameters(), bench.plan)))
         .isEmpty();
-    bench.plan.set("massSet", MassSets.input(4, 3, 2, 1, 0.5, 0.2, 0.2, 0.1, 0.05));
+    bench.plan.set("massSet", ExampleMasses.input(4, 3, 2, 1, 0.5, 0.2, 0.2, 0.1, 0.05));
     assertThat(
             new ComparisonProcedure().difference(one, Inputs.read(METHOD.parameters(), bench.plan)))
         .contains("the balance or the manometer");

@@ -24,13 +24,8 @@ class SeriesTest {
     bench.close();
   }
 
-  private void add(String density) {
-    bench.plan.set(density, Runs.sample("manometer", "").path("inputs").path(density));
-  }
-
   private void assertTruePressures() {
-    add("densityBefore");
-    add("densityAfter");
+    bench.plan.set("densityAfter", Runs.sample("manometer", "").at("/inputs/densityAfter"));
     Result result = bench.evaluate();
     for (int i = 0; i < PRESSURES.length; i++) {
       Estimate pressure = Runs.estimate(result, "pressure_" + (i + 1));
@@ -44,7 +39,6 @@ class SeriesTest {
   @Test
   void aSeriesIsCompletedWithTheDensityAfterIt() {
     bench.register();
-    add("densityBefore");
     assertThat(bench.carryOut().fault()).isEmpty();
     assertThat(bench.requests).isEmpty();
     assertThat(bench.plots.get("heights").series().get(0).y()).hasSize(5);
@@ -58,7 +52,6 @@ class SeriesTest {
   void withoutASourceTheOperatorSetsEachPressureAndCorrectsAWrongOne() {
     bench.empty.add("source");
     bench.register();
-    add("densityBefore");
     bench.atRequest =
         request -> {
           Matcher asked = Pattern.compile("(\\d+) Pa").matcher(request);
@@ -75,7 +68,8 @@ class SeriesTest {
   }
 
   @Test
-  void aStoppedSeriesIsVented() {
+  void aSeriesNeedsNoDensityToStartAndIsVentedWhenStopped() {
+    bench.plan.remove("densityBefore");
     bench.atStep =
         step -> {
           if (step.startsWith("Point 3")) {

@@ -17,6 +17,11 @@ public interface Procedure {
     return role.error() != null;
   }
 
+  /** Whether this plan needs an instrument in the role. */
+  default boolean needs(Inputs plan, InstrumentRole<?> role) {
+    return !role.isOptional();
+  }
+
   /** What the plan asks the standard in a role to read, where that is known beforehand. */
   default Optional<Span> span(Inputs plan, InstrumentRole<?> role) {
     return Optional.empty();

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** The Chromium on the PATH. Each window is a PC of its own, with its own cookies. */
 final class Chromium implements AutoCloseable {
   /** In ms. It only ends a hang. */
-  private static final double PATIENCE = 90_000;
+  private static final double PATIENCE = Long.getLong("patience", 90_000);
 
   /** No page lives long enough for an optimising compiler to pay for itself. */
   private static final List<String> LEAN =

@@ -60,6 +60,11 @@ final class DemoInChromium implements ParameterResolver, AfterEachCallback {
     return window.page().locator(".person").count() > 0 ? window : window.signIn(role);
   }
 
+  /** The operator, at the run that the demo has planned for the method with that in its title. */
+  Window plannedRun(String method) {
+    return signIn(Role.OPERATOR).openPlanned(method);
+  }
+
   /** Takes an evaluated run through review and sign-off, and returns its certificate. */
   byte[] certify(Window operator) throws IOException {
     operator.press("Submit for review").press("Submit").sees("Waiting for a reviewer");

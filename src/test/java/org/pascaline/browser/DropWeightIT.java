@@ -6,14 +6,12 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.pascaline.Pdf;
-import org.pascaline.lab.Role;
 
 @ExtendWith(DemoInChromium.class)
 class DropWeightIT {
   @Test
   void fromThePlannedRunToTheCertificate(DemoInChromium demo) throws IOException {
-    Window operator = demo.signIn(Role.OPERATOR);
-    operator.page().locator("tr:has-text('Drop weight'):has-text('A-1003') a").first().click();
+    Window operator = demo.plannedRun("Drop weight");
     operator.press("Start").sees("Latest steps");
     operator.page().locator("pascaline-plot canvas").first().waitFor();
     operator

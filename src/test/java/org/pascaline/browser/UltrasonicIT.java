@@ -6,19 +6,13 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.pascaline.Pdf;
-import org.pascaline.lab.Role;
 
 /** The demo's planned grid, from the simulated bench to the certificate. */
 @ExtendWith(DemoInChromium.class)
 class UltrasonicIT {
   @Test
   void fromThePlannedGrid(DemoInChromium demo) throws IOException {
-    Window operator = demo.signIn(Role.OPERATOR);
-    operator
-        .page()
-        .locator("tr:has-text('Liquid properties'):has-text('A-1003') a")
-        .first()
-        .click();
+    Window operator = demo.plannedRun("Liquid properties");
     operator.press("Start").sees("Piston travel").screenshot("liquid-live");
     operator
         .sees("Four isotherms cannot check")

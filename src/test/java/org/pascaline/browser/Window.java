@@ -38,6 +38,11 @@ record Window(Page page) {
     return this;
   }
 
+  Window openPlanned(String method) {
+    page.locator("tr:has-text('" + method + "'):has-text('A-1003') a").first().click();
+    return this;
+  }
+
   Window tab(String name) {
     role(AriaRole.TAB, name).click();
     return this;

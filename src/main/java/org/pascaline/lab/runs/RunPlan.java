@@ -175,4 +175,10 @@ public record RunPlan(
     return role.error() != null
         && Methods.named(method).procedure().orElseThrow().isStandard(statedInputs(), role);
   }
+
+  /** Whether it cannot do without an instrument in that role. */
+  boolean needs(InstrumentRole<?> role) {
+    return source == Source.BENCH
+        && Methods.named(method).procedure().orElseThrow().needs(statedInputs(), role);
+  }
 }

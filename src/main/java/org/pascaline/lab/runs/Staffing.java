@@ -48,7 +48,7 @@ class Staffing {
     List<UsedInstrument> used = new ArrayList<>();
     for (InstrumentRole<?> role : roles) {
       Long id = plan.instruments().get(role.name());
-      if (id == null && plan.source() == Source.BENCH && !role.isOptional()) {
+      if (id == null && plan.needs(role)) {
         throw new Refusal("No instrument is chosen for the role \"" + role.label() + "\".");
       }
       if (id != null) {

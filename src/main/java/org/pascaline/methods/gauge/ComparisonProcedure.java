@@ -71,6 +71,11 @@ final class ComparisonProcedure implements ManifoldProcedure {
     return !role.equals(DEVICE);
   }
 
+  @Override
+  public boolean needs(Inputs plan, InstrumentRole<?> role) {
+    return role.equals(REFERENCE) && Rig.of(plan).isEmpty();
+  }
+
   /** A gauge that is read directly is the device itself, not a standard. */
   @Override
   public boolean isStandard(Inputs plan, InstrumentRole<?> role) {

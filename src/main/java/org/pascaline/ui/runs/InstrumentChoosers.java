@@ -21,6 +21,7 @@ import org.pascaline.lab.equipment.Standing;
 import org.pascaline.lab.runs.RunPlan;
 import org.pascaline.lab.runs.Source;
 import org.pascaline.method.InstrumentRole;
+import org.pascaline.method.ManifoldProcedure;
 import org.pascaline.method.Method;
 import org.pascaline.ui.parts.Html;
 import org.pascaline.ui.shell.Lab;
@@ -42,8 +43,7 @@ final class InstrumentChoosers extends Div {
     for (InstrumentRole<?> role : source.roles(method)) {
       Long earlier = start == null ? null : start.instruments().get(role.name());
       ComboBox<RegisteredInstrument> box = chooser(role, register, earlier);
-      // An optional standard goes with one device, not with the bench.
-      if (start == null && !(role.isOptional() && role.error() != null)) {
+      if (start == null && goesWithBench(method, role)) {
         box.getListDataView()
             .getItems()
             .filter(one -> Objects.equals(one.id(), usual.get(role.name())))
@@ -64,6 +64,12 @@ final class InstrumentChoosers extends Div {
                     "Optional. Each is named on the certificate and adds its corrections and its"
                         + " uncertainty, so leave that part out of the inputs above."),
                 fields));
+  }
+
+  /** The readout of one device on a manifold says nothing of the next device. */
+  private static boolean goesWithBench(Method method, InstrumentRole<?> role) {
+    return !(method.procedure().orElseThrow() instanceof ManifoldProcedure manifold)
+        || manifold.isShared(role);
   }
 
   Map<String, Long> chosen() {

@@ -21,6 +21,7 @@
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
     <!-- Tests end before the optimising compiler pays for itself. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <forkCount>2</forkCount>
     <argLine />
   </properties>
 
@@ -317,7 +318,7 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>@{argLine} ${test.jvm}</argLine>
-          <forkCount>2</forkCount>
+          <forkCount>${forkCount}</forkCount>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
@@ -329,7 +330,7 @@
         <configuration>
           <argLine>@{argLine} ${test.jvm}</argLine>
           <!-- A browser test waits much of its time, so each of two has its own demo. -->
-          <forkCount>2</forkCount>
+          <forkCount>${forkCount}</forkCount>
           <environmentVariables>
             <JAVA_OPTS>${test.jvm}</JAVA_OPTS>
           </environmentVariables>
@@ -364,7 +365,16 @@
     <profile>
       <id>check</id>
       <build>
+        <!-- Beside the build, so that both can run at once. -->
+        <directory>${project.basedir}/target/check</directory>
         <plugins>
+          <plugin>
+            <groupId>com.vaadin</groupId>
+            <artifactId>vaadin-maven-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>

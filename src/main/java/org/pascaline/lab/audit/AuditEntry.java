@@ -1,6 +1,8 @@
 package org.pascaline.lab.audit;
 
 import java.time.Instant;
+import java.util.List;
+import org.pascaline.lab.storage.Sha256;
 
 /**
  * One step in the audit trail.
@@ -15,4 +17,10 @@ public record AuditEntry(
     String action,
     String subject,
     String detail,
-    String hash) {}
+    String hash) {
+  /** What its hash must be, after an entry with that one. */
+  public String hashAfter(String previous) {
+    return Sha256.ofFields(
+        List.of(previous, Long.toString(number), at.toString(), username, action, subject, detail));
+  }
+}

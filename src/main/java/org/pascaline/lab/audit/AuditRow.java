@@ -5,9 +5,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
-import java.util.List;
 import org.hibernate.annotations.Immutable;
-import org.pascaline.lab.storage.Sha256;
 
 @Entity
 @Immutable
@@ -20,11 +18,6 @@ class AuditRow extends PanacheEntityBase {
   String subject;
   String detail;
   String hash;
-
-  String hashAfter(String previous) {
-    return Sha256.ofFields(
-        List.of(previous, Long.toString(id), madeAt.toString(), username, action, subject, detail));
-  }
 
   AuditEntry entry() {
     return new AuditEntry(id, madeAt, username, action, subject, detail, hash);

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Optional;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Forbidden;
 import org.pascaline.lab.Role;
@@ -30,7 +31,7 @@ public class AuditTrail {
     row.subject = subject;
     row.detail = detail;
     AuditRow previous = AuditRow.findById(row.id - 1);
-    row.hash = row.hashAfter(previous == null ? "" : previous.hash);
+    row.hash = row.entry().hashAfter(previous == null ? "" : previous.hash);
     row.persist();
   }
 
@@ -39,6 +40,15 @@ public class AuditTrail {
     return AuditRow.<AuditRow>list("subject = ?1 order by id", subject).stream()
         .map(AuditRow::entry)
         .toList();
+  }
+
+  /** The latest entry that is committed. A founded laboratory has one. */
+  public AuditEntry head() {
+    return AuditRow.<AuditRow>find("order by id desc").firstResult().entry();
+  }
+
+  public Optional<AuditEntry> entry(long number) {
+    return AuditRow.<AuditRow>findByIdOptional(number).map(AuditRow::entry);
   }
 
   public static boolean mayRead(Actor actor) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.pascaline.api.RunBodies.RunBody;
 import org.pascaline.lab.Missing;
 import org.pascaline.lab.approval.Approvals;
+import org.pascaline.lab.approval.Reviews;
 import org.pascaline.lab.certificates.Certificate;
 import org.pascaline.lab.certificates.Certificates;
 import org.pascaline.lab.runs.Runs;
@@ -31,6 +32,7 @@ public class ApprovalResource {
   @Inject Runs runs;
   @Inject Approvals approvals;
   @Inject Certificates certificates;
+  @Inject Reviews reviews;
   @Inject RunBodies bodies;
 
   /** A review, which acknowledges the code of every warning. */
@@ -87,6 +89,15 @@ public class ApprovalResource {
   }
 
   @GET
+  @Path("{id}/rework")
+  @Operation(summary = "Says what has changed since the run was last returned")
+  public Reviews.Rework getRework(@PathParam("id") long id) {
+    return reviews
+        .sinceReturn(runs.get(id))
+        .orElseThrow(() -> new Missing("Run " + id + " was never returned."));
+  }
+
+  @GET
   @Path("{id}/draft")
   @Produces(PDF)
   @Operation(summary = "Gives a draft of the certificate")
@@ -99,10 +110,7 @@ public class ApprovalResource {
   @Produces(PDF)
   @Operation(summary = "Gives the issued certificate")
   public Response downloadCertificate(@PathParam("id") long id) {
-    Certificate certificate =
-        certificates
-            .of(runs.get(id))
-            .orElseThrow(() -> new Missing("Run " + id + " has no certificate."));
+    Certificate certificate = certificates.require(runs.get(id));
     return Bodies.download(certificates.pdf(certificate), PDF, certificate.fileName());
   }
 }

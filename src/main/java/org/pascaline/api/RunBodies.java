@@ -11,12 +11,14 @@ import org.pascaline.lab.approval.Approvals;
 import org.pascaline.lab.approval.Signature;
 import org.pascaline.lab.certificates.Certificate;
 import org.pascaline.lab.certificates.Certificates;
+import org.pascaline.lab.runs.Amendment;
 import org.pascaline.lab.runs.Concession;
 import org.pascaline.lab.runs.Fitness;
 import org.pascaline.lab.runs.RawFile;
 import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.runs.RunPlan;
 import org.pascaline.lab.runs.RunState;
+import org.pascaline.lab.runs.Statements;
 import org.pascaline.lab.runs.UsedInstrument;
 
 /** Builds the body that describes a run. */
@@ -43,7 +45,12 @@ class RunBodies {
       @Nullable Certificate certificate,
       @Schema(description = "What blocks it until a reviewer records a reason.")
           List<String> objections,
-      List<Concession> concessions) {}
+      List<Concession> concessions,
+      Statements statements,
+      @Nullable Amendment amendment,
+      @Schema(description = "What a signature would sign now.") String contentSha256,
+      @Schema(description = "Where the certificate's QR code leads.")
+          @Nullable String statusLink) {}
 
   RunBody of(Run run) {
     return new RunBody(
@@ -60,6 +67,10 @@ class RunBodies {
         approvals.signatures(run),
         certificates.of(run).orElse(null),
         new Fitness(run).objections(),
-        new Fitness(run).concessions());
+        new Fitness(run).concessions(),
+        run.statements(),
+        run.amendment(),
+        run.contentSha256(),
+        certificates.statusLink(run).orElse(null));
   }
 }

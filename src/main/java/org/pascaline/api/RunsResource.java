@@ -1,5 +1,7 @@
 package org.pascaline.api;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -8,6 +10,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
+import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +26,7 @@ import org.pascaline.lab.runs.Planning;
 import org.pascaline.lab.runs.RunState;
 import org.pascaline.lab.runs.RunSummary;
 import org.pascaline.lab.runs.Runs;
+import org.pascaline.lab.runs.Statements;
 import org.pascaline.method.Ambient;
 
 /** Plans and lists runs. */
@@ -37,6 +41,13 @@ public class RunsResource {
 
   /** Why a run may use a standard that is overdue or outside its range. */
   record Leave(String reason) {}
+
+  /** Each may be left out. */
+  record StatementsRequest(
+      @JsonSetter(nulls = Nulls.SET) @Nullable LocalDate receivedOn,
+      @JsonSetter(nulls = Nulls.AS_EMPTY) String condition,
+      @JsonSetter(nulls = Nulls.AS_EMPTY) String adjustment,
+      @JsonSetter(nulls = Nulls.AS_EMPTY) String remarks) {}
 
   @GET
   @Operation(summary = "Lists runs, newest first")
@@ -93,6 +104,23 @@ public class RunsResource {
       Ambient ambient) {
     return bodies.of(
         planning.recordAmbient(caller.actor(), id, revision, Bodies.required(ambient)));
+  }
+
+  @PUT
+  @Path("{id}/statements")
+  @Operation(
+      summary = "Sets what the certificate says of receipt, adjustment and deviations (operator)")
+  public RunBody setStatements(
+      @PathParam("id") long id,
+      @QueryParam("revision") @Nullable Integer revision,
+      StatementsRequest request) {
+    Statements statements =
+        new Statements(
+            Bodies.required(request).receivedOn(),
+            request.condition(),
+            request.adjustment(),
+            request.remarks());
+    return bodies.of(planning.state(caller.actor(), id, revision, statements));
   }
 
   @POST

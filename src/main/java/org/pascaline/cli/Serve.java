@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.metrology.Refusal;
 import picocli.CommandLine.Command;
@@ -46,13 +46,24 @@ final class Serve implements Callable<Integer> {
         throw new Refusal("Another Pascaline is using the data folder " + folder + ".");
       }
       requireMatchingKind(folder);
-      System.setProperty("quarkus.http.port", Integer.toString(freePort()));
+      requireFreePort();
+      System.setProperty("quarkus.http.port", Integer.toString(port));
       System.setProperty("quarkus.http.host", host);
       System.setProperty("pascaline.data", folder.toString().replace("$", "\\$"));
       System.setProperty("pascaline.demo", Boolean.toString(demo));
-      AtomicInteger status = new AtomicInteger();
-      Quarkus.run(Server.class, (code, failure) -> status.set(failure == null ? 0 : 1));
-      return status.get();
+      // With a handler of its end, Quarkus reports no failure itself.
+      AtomicReference<@Nullable Throwable> failed = new AtomicReference<>();
+      Quarkus.run(Server.class, (code, failure) -> failed.set(failure));
+      Throwable failure = failed.get();
+      for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+        if (cause instanceof Refusal refusal) {
+          throw refusal;
+        }
+      }
+      if (failure != null) {
+        throw new IllegalStateException("The server could not start", failure);
+      }
+      return 0;
     }
   }
 
@@ -98,12 +109,12 @@ final class Serve implements Callable<Integer> {
     }
   }
 
-  private int freePort() {
+  private void requireFreePort() {
     if (port < 0 || port > 65535) {
       throw new Refusal("The port must be from 0 to 65535, not " + port + ".");
     }
-    try (ServerSocket trial = new ServerSocket(port, 1, InetAddress.getByName(host))) {
-      return trial.getLocalPort();
+    try {
+      new ServerSocket(port, 1, InetAddress.getByName(host)).close();
     } catch (IOException e) {
       throw new Refusal(
           "Cannot listen on "

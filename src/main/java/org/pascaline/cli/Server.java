@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.accounts.FirstStart;
+import org.pascaline.lab.settings.OwnAddress;
 import org.pascaline.lab.settings.Settings;
 import org.pascaline.lab.startup.Demo;
 import org.pascaline.method.Release;
@@ -16,13 +17,7 @@ public class Server implements QuarkusApplication {
   @Inject FirstStart firstStart;
   @Inject Settings settings;
 
-  @Inject
-  @ConfigProperty(name = "quarkus.http.host")
-  String host;
-
-  @Inject
-  @ConfigProperty(name = "quarkus.http.port")
-  int port;
+  @Inject OwnAddress ownAddress;
 
   @Inject
   @ConfigProperty(name = "pascaline.data")
@@ -30,7 +25,7 @@ public class Server implements QuarkusApplication {
 
   @Override
   public int run(String... args) {
-    String address = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port + "/";
+    String address = ownAddress.get();
     StringBuilder text = new StringBuilder();
     text.append(Release.NAME).append(" is running at ").append(address).append('\n');
     text.append("Its data are in ").append(folder).append("\n\n");

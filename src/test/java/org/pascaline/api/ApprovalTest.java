@@ -107,6 +107,7 @@ class ApprovalTest {
         .post(run + "/sign-off", Steps.passwordOf(AUDITOR))
         .statusCode(409)
         .body("message", containsString("no longer what was signed"));
+    AUDITOR.post(run + "/return", Map.of("comment", "It was changed")).statusCode(200);
   }
 
   @Test

@@ -13,17 +13,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.pascaline.Pdf;
 import org.pascaline.Waiting;
+import org.pascaline.Zips;
 import org.pascaline.formats.DataFiles;
 import org.pascaline.formats.Json;
 import org.pascaline.method.Result;
@@ -36,7 +33,7 @@ import org.pascaline.metrology.uncertainty.BudgetLine;
 @QuarkusTest
 class JourneyTest {
   @Test
-  void fromTheBenchToACertificateWhoseNumbersCanBeComputedAgain() throws IOException {
+  void fromTheBenchToACertificateWhoseNumbersCanBeComputedAgain() {
     String customer = "<b>Müller & Söhne</b> \"Δp\" 100%";
     String run = Steps.planned(OPERATOR, Steps.benchPlan(2).put("customer", customer));
     OPERATOR.post(run + "/start").statusCode(202);
@@ -48,7 +45,7 @@ class JourneyTest {
         .statusCode(200)
         .body("state", equalTo("ISSUED"));
 
-    Map<String, byte[]> files = unzip(AUDITOR.download(run + "/archive"));
+    Map<String, byte[]> files = Zips.unpack(AUDITOR.download(run + "/archive"));
     Result again =
         new RunFile(Json.parse(files.get("run.json")))
             .evaluate(Methods.named("shock-tube"), files::get);
@@ -193,15 +190,5 @@ class JourneyTest {
         .statusCode(201)
         .body("objections[0]", containsString("was due for calibration on 2020-01-01"));
     OPERATOR.post(run + "/start").statusCode(400).body("message", containsString("was due"));
-  }
-
-  private static Map<String, byte[]> unzip(byte[] archive) throws IOException {
-    Map<String, byte[]> files = new HashMap<>();
-    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive))) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        files.put(entry.getName(), zip.readAllBytes());
-      }
-    }
-    return files;
   }
 }

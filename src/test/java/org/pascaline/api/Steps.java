@@ -1,6 +1,8 @@
 package org.pascaline.api;
 
+import static org.pascaline.api.Client.AUDITOR;
 import static org.pascaline.api.Client.OPERATOR;
+import static org.pascaline.api.Client.REVIEWER;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -98,6 +100,18 @@ final class Steps {
   static String reviewed(Client reviewer) {
     String run = submitted(OPERATOR);
     reviewer.post(run + "/approve", review(run)).statusCode(200);
+    return run;
+  }
+
+  static String issued(ObjectNode plan) {
+    return certify(evaluated(OPERATOR, plan));
+  }
+
+  /** Takes an evaluated run to its certificate. */
+  static String certify(String run) {
+    OPERATOR.post(run + "/submit").statusCode(200);
+    REVIEWER.post(run + "/approve", review(run)).statusCode(200);
+    AUDITOR.post(run + "/sign-off", passwordOf(AUDITOR)).statusCode(200);
     return run;
   }
 

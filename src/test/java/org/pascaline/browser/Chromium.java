@@ -6,6 +6,7 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.ReducedMotion;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,7 @@ final class Chromium implements AutoCloseable {
           new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
   private final Browser browser;
   private final Map<String, BrowserContext> kept = new HashMap<>();
+  private final Map<BrowserContext, Page> aside = new HashMap<>();
   private final List<String> complaints = new ArrayList<>();
 
   Chromium() {
@@ -44,7 +46,10 @@ final class Chromium implements AutoCloseable {
   }
 
   private BrowserContext newPc() {
-    return browser.newContext(new Browser.NewContextOptions().setViewportSize(1366, 768));
+    return browser.newContext(
+        new Browser.NewContextOptions()
+            .setViewportSize(1366, 768)
+            .setReducedMotion(ReducedMotion.REDUCE));
   }
 
   Window open(String address) {
@@ -53,7 +58,9 @@ final class Chromium implements AutoCloseable {
 
   /** On the PC of that name, which keeps its cookies and its cache from test to test. */
   Window open(String pc, String address) {
-    return open(kept.computeIfAbsent(pc, name -> newPc()), address);
+    BrowserContext context = kept.computeIfAbsent(pc, name -> newPc());
+    Page page = aside.remove(context);
+    return page == null ? open(context, address) : new Window(page).go(address);
   }
 
   private Window open(BrowserContext pc, String address) {
@@ -70,11 +77,27 @@ final class Chromium implements AutoCloseable {
     return new Window(page);
   }
 
+  /** Loading the application takes seconds, so one sound window of each PC is kept for later. */
+  void putAside(Window window) {
+    Page page = window.page();
+    if (page.equals(aside.get(page.context()))) {
+      return;
+    }
+    if (aside.containsKey(page.context())
+        || page.locator(".person").count() == 0
+        || page.locator("vaadin-dialog-overlay[opened]").count() > 0) {
+      page.close();
+    } else {
+      window.go("nowhere").sees("no page at this address");
+      aside.put(page.context(), page);
+    }
+  }
+
   /** Closes every window, and returns their script errors and their requests to other hosts. */
   List<String> closeWindows() {
     for (BrowserContext pc : browser.contexts()) {
       if (kept.containsValue(pc)) {
-        pc.pages().forEach(Page::close);
+        pc.pages().stream().map(Window::new).forEach(this::putAside);
       } else {
         pc.close();
       }

@@ -20,33 +20,29 @@ import org.pascaline.lab.startup.Demo;
  * if a script failed or the server logged an error meanwhile.
  */
 final class DemoInChromium implements ParameterResolver, AfterEachCallback {
-  private record Running(PackagedServer server, Chromium chromium) implements AutoCloseable {
-    static Running start() {
-      try {
-        return new Running(
-            new PackagedServer(Files.createTempDirectory(Path.of("target"), "demo"), "--demo"),
-            new Chromium());
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
+  // Failsafe runs each class on its own, so JUnit's store would start a demo for each.
+  private static PackagedServer server;
+  private static Chromium chromium;
 
-    @Override
-    public void close() {
-      chromium.close();
-      server.close();
+  private static void start() {
+    try {
+      server = new PackagedServer(Files.createTempDirectory(Path.of("target"), "demo"), "--demo");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+    // Playwright's browser ends with this process.
+    Runtime.getRuntime().addShutdownHook(new Thread(server::kill));
+    chromium = new Chromium();
   }
 
-  private Running running;
   private int logged;
 
   PackagedServer server() {
-    return running.server;
+    return server;
   }
 
   Window open(String address) {
-    return running.chromium.open(address);
+    return chromium.open(address);
   }
 
   Window signIn(Role role) {
@@ -55,7 +51,7 @@ final class DemoInChromium implements ParameterResolver, AfterEachCallback {
 
   /** Each role has a PC, where it stays signed in. */
   Window signIn(Role role, String address) {
-    Window window = running.chromium.open(role.name(), address);
+    Window window = chromium.open(role.name(), address);
     window.page().locator(".person, input[name=username]").waitFor();
     return window.page().locator(".person").count() > 0 ? window : window.signIn(role);
   }
@@ -74,14 +70,15 @@ final class DemoInChromium implements ParameterResolver, AfterEachCallback {
   byte[] approveAndSign(String run) throws IOException {
     Window reviewer = signIn(Role.REVIEWER, run).press("Approve").sees("Comment (optional)");
     reviewer.page().getByRole(AriaRole.CHECKBOX).all().forEach(Locator::check);
-    reviewer.press("Approve the run").sees("Waiting for an auditor").page().close();
+    reviewer.press("Approve the run").sees("Waiting for an auditor");
+    chromium.putAside(reviewer);
     Window auditor =
         signIn(Role.AUDITOR, run)
             .press("Sign off")
             .type("Your password", Demo.PASSWORD)
             .press("Sign and issue");
     byte[] certificate = auditor.download("Download the certificate");
-    auditor.page().close();
+    chromium.putAside(auditor);
     return certificate;
   }
 
@@ -92,18 +89,16 @@ final class DemoInChromium implements ParameterResolver, AfterEachCallback {
 
   @Override
   public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
-    running =
-        context
-            .getRoot()
-            .getStore(ExtensionContext.Namespace.GLOBAL)
-            .computeIfAbsent(Running.class, type -> Running.start(), Running.class);
+    if (chromium == null) {
+      start();
+    }
     logged = server().log().length();
     return this;
   }
 
   @Override
   public void afterEach(ExtensionContext context) {
-    assertThat(running.chromium.closeWindows()).isEmpty();
+    assertThat(chromium.closeWindows()).isEmpty();
     assertThat(server().log().substring(logged)).doesNotContain("ERROR");
   }
 }

@@ -114,7 +114,7 @@ class GaugeIT {
         .sees("DEMO-SIM-G1")
         .press("Repeat")
         .sees("Add a device to the manifold");
-    operator.page().navigate(gauge);
+    operator.go(gauge);
     operator.sees("The device passes at every point").sees("Submit for review");
   }
 

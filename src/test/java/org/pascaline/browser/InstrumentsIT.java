@@ -24,6 +24,7 @@ class InstrumentsIT {
   private static void retire(Window administrator, String name) {
     administrator
         .follow("Instruments")
+        .search(name)
         .follow(name)
         .sees("In the register")
         .press("Edit")
@@ -59,6 +60,7 @@ class InstrumentsIT {
     demo.signIn(Role.OPERATOR)
         .follow("Instruments")
         .screenshot("instruments")
+        .search("Spare")
         .follow("Spare barometer")
         .sees("Test the connection")
         .lacksButton("Edit");

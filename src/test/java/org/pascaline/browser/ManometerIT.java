@@ -28,7 +28,7 @@ class ManometerIT {
     // The simulated sphere floats at 20.657 °C.
     assertThat(Pdf.text(demo.certify(operator))).contains("SIM-F1").containsPattern("20\\.6[56]");
 
-    operator.page().navigate(series + "/edit");
+    operator.go(series + "/edit");
     operator.field("Density after").click();
     operator.page().locator("vaadin-combo-box-item:has-text('Oil, after')").click();
     operator.screenshot("manometer-plan").press("Save and evaluate").sees("Submit for review");

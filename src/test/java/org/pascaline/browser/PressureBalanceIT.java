@@ -37,7 +37,7 @@ class PressureBalanceIT {
     String area = operator.page().locator(".tile .tile-value").first().innerText();
     assertThat(Pdf.text(demo.certify(operator))).contains(area, "SIM-W1");
 
-    operator.follow("Instruments");
+    operator.follow("Instruments").search("SIM-W1");
     operator.page().locator("tr:has-text('SIM-W1') a").click();
     operator
         .type("Pressure, in MPa", "20")

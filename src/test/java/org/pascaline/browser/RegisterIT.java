@@ -79,7 +79,7 @@ class RegisterIT {
     String run = reviewer.page().url();
     demo.approveAndSign(run);
 
-    reviewer.page().navigate(run + "/traceability");
+    reviewer.go(run + "/traceability");
     reviewer.sees("DEMO-R-100-3").press("Use as a standard's calibration");
     date(reviewer, "Due", 1).press("Save").sees("In force");
     assertThat(Pdf.text(reviewer.download("PDF"))).contains("W-200");
@@ -91,6 +91,7 @@ class RegisterIT {
 
     reviewer
         .follow("Instruments")
+        .search("R-100")
         .follow("Example reference gauge")
         .sees("Largest change")
         .screenshot("standard")
@@ -114,7 +115,7 @@ class RegisterIT {
         .sees("Certificates: 1.")
         .sees("Our standard")
         .screenshot("dependents");
-    reviewer.page().navigate(run + "/traceability");
+    reviewer.go(run + "/traceability");
     reviewer.sees("high at <b>100 bar</b>").screenshot("traceability");
   }
 }

@@ -69,7 +69,7 @@ class ShockTubeIT {
     String address = operator.page().url();
     operator.page().close();
 
-    Window reviewer = demo.open(address).signIn(Role.REVIEWER).sees("Latest steps");
+    Window reviewer = demo.signIn(Role.REVIEWER, address).sees("Latest steps");
     reviewer.page().locator("pascaline-plot canvas").first().waitFor();
     reviewer
         .sees("is on the bench")
@@ -78,7 +78,7 @@ class ShockTubeIT {
         .lacksButton("Approve");
 
     operator = demo.signIn(Role.OPERATOR).screenshot("home");
-    operator.page().navigate(address);
+    operator.go(address);
     operator.sees("Sensitivity").screenshot("result");
     assertPlotsZoomAndHaveACursor(operator);
     String sensitivity =
@@ -157,7 +157,7 @@ class ShockTubeIT {
     operator.press("Submit for review").press("Submit").sees("Waiting for a reviewer");
 
     String address = operator.page().url();
-    assertThat(certify(demo.open(address).signIn(Role.REVIEWER), address)).contains(CUSTOMER, step);
+    assertThat(certify(demo.signIn(Role.REVIEWER, address), address)).contains(CUSTOMER, step);
     operator.follow("Runs").sees(CUSTOMER).screenshot("runs");
   }
 
@@ -195,8 +195,7 @@ class ShockTubeIT {
             "no page at this address")
         .forEach(
             (path, cause) -> {
-              reviewer.page().navigate(demo.server().address() + path);
-              reviewer.sees(cause);
+              reviewer.go(path).sees(cause);
             });
     reviewer
         .follow("Instruments")

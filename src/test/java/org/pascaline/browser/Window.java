@@ -4,6 +4,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.WaitUntilState;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,6 +36,31 @@ record Window(Page page) {
 
   Window follow(String link) {
     role(AriaRole.LINK, link).first().click();
+    return this;
+  }
+
+  /** To an address within the application, as a link leads there. */
+  Window go(String address) {
+    page.evaluate(
+        """
+        address => {
+          const link = Object.assign(document.createElement('a'), { href: address });
+          link.setAttribute('router-link', '');
+          document.body.append(link);
+          link.click();
+          link.remove();
+        }\
+        """,
+        address);
+    page.waitForURL(
+        url -> url.endsWith(address),
+        new Page.WaitForURLOptions().setWaitUntil(WaitUntilState.COMMIT));
+    page.waitForFunction("!Object.values(Vaadin.Flow.clients).some(client => client.isActive?.())");
+    return this;
+  }
+
+  Window search(String text) {
+    page.getByLabel("Search").fill(text);
     return this;
   }
 
@@ -120,7 +146,7 @@ record Window(Page page) {
     Object height =
         page.evaluate("document.querySelector('.page:not(.filling)')?.scrollHeight ?? 0");
     page.setViewportSize(1366, Math.max(768, Math.min(3000, ((Number) height).intValue() + 46)));
-    page.waitForTimeout(400);
+    page.waitForTimeout(150);
     page.screenshot(
         new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", name + ".png")));
     page.setViewportSize(1366, 768);

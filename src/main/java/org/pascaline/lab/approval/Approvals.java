@@ -19,6 +19,8 @@ import org.pascaline.lab.accounts.Authentication;
 import org.pascaline.lab.approval.Signature.Meaning;
 import org.pascaline.lab.certificates.Certificate;
 import org.pascaline.lab.certificates.Certificates;
+import org.pascaline.lab.runs.Amendment;
+import org.pascaline.lab.runs.Amendments;
 import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.runs.RunState;
 import org.pascaline.lab.runs.RunTransitions;
@@ -40,15 +42,17 @@ public class Approvals {
   @Inject Certificates certificates;
   @Inject Chains chains;
   @Inject Authentication authentication;
+  @Inject Amendments amendments;
+  @Inject Policy policy;
 
   /** Freezes the run and hands it to the reviewers. */
   public Run submit(Actor actor, long id, @Nullable Integer seen) {
     actor.require(Role.OPERATOR, "submit a run");
     Run run = transitions.lock(id, seen);
     requireState(run, "submitted", RunState.EVALUATED, RunState.RETURNED);
-    sign(actor, run, Meaning.SUBMITTED, "");
-    return transitions.advance(
-        actor, id, RunState.SUBMITTED, "Content SHA-256 " + run.contentSha256());
+    Signature signature = sign(actor, run, Meaning.SUBMITTED, "");
+    return advance(
+        actor, id, RunState.SUBMITTED, "Content SHA-256 " + run.contentSha256(), signature);
   }
 
   /**
@@ -70,9 +74,9 @@ public class Approvals {
           "Acknowledge each warning first. Still open: " + String.join(", ", open) + ".");
     }
     String remark = Typed.paragraph("The comment", comment);
-    sign(actor, run, Meaning.REVIEWED, remark);
+    Signature signature = sign(actor, run, Meaning.REVIEWED, remark);
     String warnings = codes.isEmpty() ? "" : "\nAcknowledged: " + String.join(", ", codes);
-    return transitions.advance(actor, id, RunState.REVIEWED, (remark + warnings).strip());
+    return advance(actor, id, RunState.REVIEWED, remark + warnings, signature);
   }
 
   /** Hands the run back to the operators. The reviewer may, or after the review the auditor. */
@@ -94,10 +98,48 @@ public class Approvals {
     Run run = transitions.lock(id, seen);
     requireState(run, "signed off", RunState.REVIEWED);
     requireFit(actor, run);
-    sign(actor, run, Meaning.SIGNED_OFF, "");
+    // Runs are locked before the counters that issuing takes.
+    Optional<Run> original =
+        Optional.ofNullable(run.amendment())
+            .map(amendment -> transitions.lock(amendment.original(), null));
+    Signature signature = sign(actor, run, Meaning.SIGNED_OFF, "");
     Certificate certificate = certificates.issue(run, signatories(run));
-    String detail = "Certificate " + certificate.number() + ", SHA-256 " + certificate.pdfSha256();
-    return transitions.advance(actor, id, RunState.ISSUED, detail);
+    original
+        .filter(old -> old.state() == RunState.ISSUED)
+        .ifPresent(
+            old ->
+                transitions.advance(
+                    actor,
+                    old.id(),
+                    RunState.SUPERSEDED,
+                    "By certificate " + certificate.number() + ", of run " + id + "."));
+    return advance(
+        actor,
+        id,
+        RunState.ISSUED,
+        Certificate.describe(certificate.number(), certificate.pdfSha256()),
+        signature);
+  }
+
+  /** Opens the run whose certificate is to replace this run's. */
+  public Run amend(Actor actor, long id, String reason) {
+    actor.require(Role.OPERATOR, "amend a certificate");
+    return amendments.open(
+        actor, new Amendment(id, certificates.require(runs.get(id)).number(), reason));
+  }
+
+  /** Withdraws a certificate for good. Its bytes stay. */
+  public Run withdraw(Actor actor, long id, String reason, @Nullable String password) {
+    actor.require(Role.AUDITOR, "withdraw a certificate");
+    String why = Typed.requiredParagraph("The reason", reason);
+    authentication.confirm(actor, password);
+    Run run = transitions.lock(id, null);
+    requireState(run, "withdrawn", RunState.ISSUED);
+    return advance(actor, id, RunState.WITHDRAWN, why, sign(actor, run, Meaning.WITHDRAWN, why));
+  }
+
+  private Run advance(Actor actor, long id, RunState state, String detail, Signature signature) {
+    return transitions.advance(actor, id, state, (detail + "\n" + signature.trace()).strip());
   }
 
   /** The certificate as it would be, with the signatures so far. */
@@ -122,7 +164,8 @@ public class Approvals {
     if (run.workers().contains(actor.username())) {
       return Optional.of("You worked on this run, so someone else must review it and sign it off.");
     }
-    if (signatures(run).stream().anyMatch(earlier -> earlier.username().equals(actor.username()))) {
+    if (signatures(run).stream().anyMatch(earlier -> earlier.username().equals(actor.username()))
+        && !policy.reviewerSignsOff()) {
       return Optional.of("You reviewed this run, so someone else must sign it off.");
     }
     return Optional.empty();
@@ -137,7 +180,17 @@ public class Approvals {
 
   private void requireFit(Actor actor, Run run) {
     requireIndependent(actor, run);
-    for (Chain.Link link : chains.of(run.id()).standards()) {
+    Chain chain = chains.of(run.id());
+    for (Chain source : chain.above().toList()) {
+      if (runs.get(source.run()).state() == RunState.WITHDRAWN) {
+        throw new Conflict(
+            run.title()
+                + " rests on certificate "
+                + source.certificate()
+                + ", which is withdrawn. Return it to the operator.");
+      }
+    }
+    for (Chain.Link link : chain.standards()) {
       if (link.outOfTolerance()) {
         throw new Conflict(
             run.title()
@@ -162,13 +215,14 @@ public class Approvals {
 
   private List<Signatory> signatories(Run run) {
     return signatures(run).stream()
+        .filter(signature -> signature.meaning() != Meaning.WITHDRAWN)
         .map(
             signature ->
                 new Signatory(signature.meaning().caption(), signature.name(), signature.at()))
         .toList();
   }
 
-  private static void sign(Actor actor, Run run, Meaning meaning, String comment) {
+  private static Signature sign(Actor actor, Run run, Meaning meaning, String comment) {
     SignatureRow row = new SignatureRow();
     row.runId = run.id();
     row.meaning = meaning.name();
@@ -178,5 +232,6 @@ public class Approvals {
     row.comment = comment;
     row.contentSha256 = run.contentSha256();
     row.persist();
+    return row.signature();
   }
 }

@@ -1,6 +1,9 @@
 package org.pascaline.lab.approval;
 
 import java.time.Instant;
+import java.util.List;
+import org.pascaline.lab.audit.AuditEntry;
+import org.pascaline.lab.storage.Sha256;
 
 /**
  * One person's step in the approval of a run.
@@ -16,12 +19,28 @@ public record Signature(
     String comment,
     String contentSha256) {
 
+  private static final String TRACE = "Signature SHA-256 ";
+
+  /** The last line of its entry in the audit trail, by which a change to its row shows. */
+  String trace() {
+    return TRACE
+        + Sha256.ofFields(
+            List.of(meaning.name(), username, name, at.toString(), comment, contentSha256));
+  }
+
+  /** Entries of earlier releases have no trace. */
+  public boolean isRecordedBy(AuditEntry entry) {
+    return entry.username().equals(username)
+        && (!entry.detail().contains(TRACE) || entry.detail().endsWith(trace()));
+  }
+
   /** What a signature says. */
   public enum Meaning {
     SUBMITTED("Calibrated by"),
     REVIEWED("Reviewed by"),
     RETURNED("Returned by"),
-    SIGNED_OFF("Authorised by");
+    SIGNED_OFF("Authorised by"),
+    WITHDRAWN("Withdrawn by");
 
     private final String caption;
 

@@ -7,6 +7,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 
 @Entity
 @Immutable
@@ -18,6 +19,9 @@ class CertificateRow extends PanacheEntityBase {
 
   @Column(name = "pdf_sha256")
   String pdfSha256;
+
+  @Nullable String statusToken;
+  @Nullable String statusLink;
 
   Certificate certificate() {
     return new Certificate(number, runId, issuedAt, pdfSha256);

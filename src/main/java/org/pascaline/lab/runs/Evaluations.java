@@ -11,6 +11,7 @@ import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -26,6 +27,7 @@ import org.pascaline.lab.Conflict;
 import org.pascaline.lab.Missing;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.Typed;
+import org.pascaline.lab.audit.AuditEntry;
 import org.pascaline.lab.budgets.OwnContributions;
 import org.pascaline.lab.storage.Contents;
 import org.pascaline.method.Release;
@@ -41,6 +43,9 @@ import org.pascaline.metrology.uncertainty.MonteCarlo;
 public class Evaluations {
   /** The Monte Carlo check that pages offer. */
   public static final MonteCarlo.Plan USUAL_CHECK = MonteCarlo.Plan.fixed(1_000_000, 1);
+
+  /** How an entry of the audit trail ends that gives a run a result: this, and the hash. */
+  static final String RESULT = "Result SHA-256 ";
 
   private static final Duration A_MOMENT = Duration.ofMillis(1500);
 
@@ -77,6 +82,13 @@ public class Evaluations {
               });
     }
     return runs.get(id);
+  }
+
+  /** The result that a step of a run's history gave it, if any. */
+  public static Optional<String> resultNamedBy(AuditEntry entry) {
+    return Optional.of(entry)
+        .filter(step -> step.action().matches("evaluated|opened an amendment"))
+        .map(step -> step.detail().substring(step.detail().lastIndexOf(RESULT) + RESULT.length()));
   }
 
   @PreDestroy
@@ -159,7 +171,7 @@ public class Evaluations {
     row.evaluatedBy = Release.NAME;
     row.state = RunState.EVALUATED;
     row.remark = "";
-    return store.save(row, actor.username(), "evaluated", "Result SHA-256 " + row.resultSha256);
+    return store.save(row, actor.username(), "evaluated", RESULT + row.resultSha256);
   }
 
   @Transactional

@@ -105,6 +105,15 @@ public class Planning {
     return store.save(row, actor.username(), "corrected the plan", detail);
   }
 
+  /** Sets what the certificate says beside the result, which stays as it is. */
+  public Run state(Actor actor, long id, @Nullable Integer seen, Statements statements) {
+    RunRow row = store.lockToChange(actor, id, seen);
+    Statements checked = statements.checked();
+    String detail = Changes.between(Statements.read(row.statements).facts(), checked.facts());
+    row.statements = checked.json();
+    return store.save(row, actor.username(), "changed the statements", detail);
+  }
+
   private void apply(RunPlan stated, RunRow row) {
     if (stated.source() == Source.FILES) {
       row.measuredOn = dayOf(stated);

@@ -46,7 +46,44 @@ public record Run(
     @Nullable String resultSha256,
     String evaluatedBy,
     String remark,
-    List<Concession> concessions) {
+    List<Concession> concessions,
+    Statements statements,
+    @Nullable Amendment amendment) {
+
+  /** A run without statements, which amends none. */
+  public Run(
+      long id,
+      int revision,
+      RunState state,
+      RunPlan plan,
+      List<UsedInstrument> instruments,
+      JsonNode measurements,
+      JsonNode contributions,
+      List<RawFile> files,
+      Set<String> workers,
+      boolean simulated,
+      @Nullable String resultSha256,
+      String evaluatedBy,
+      String remark,
+      List<Concession> concessions) {
+    this(
+        id,
+        revision,
+        state,
+        plan,
+        instruments,
+        measurements,
+        contributions,
+        files,
+        workers,
+        simulated,
+        resultSha256,
+        evaluatedBy,
+        remark,
+        concessions,
+        Statements.NONE,
+        null);
+  }
 
   /** A run without concessions. */
   public Run(
@@ -168,8 +205,12 @@ public record Run(
     }
   }
 
-  /** The hash of all that a signature vouches for. The approval manual gives its fields. */
   public String contentSha256() {
+    return Sha256.of(signedContent());
+  }
+
+  /** All that a signature vouches for. The approval manual gives its fields. */
+  public byte[] signedContent() {
     List<String> fields =
         new ArrayList<>(
             List.of(
@@ -193,6 +234,12 @@ public record Run(
               Objects.toString(data.due(), "")));
     }
     files.forEach(file -> fields.addAll(List.of(file.name(), file.sha256())));
-    return Sha256.ofFields(fields);
+    if (!statements.equals(Statements.NONE)) {
+      fields.addAll(List.of("statements:", statements.json()));
+    }
+    if (amendment != null) {
+      fields.addAll(List.of("amends:", amendment.certificate(), amendment.reason()));
+    }
+    return Sha256.joined(fields);
   }
 }

@@ -93,6 +93,7 @@ public final class RunFacts {
     facts.put("Pressure limit of the device", PressureLimit.describe(plan.deviceLimit()));
     facts.put("Measured on", Objects.toString(plan.measuredOn(), ""));
     facts.put("Ambient conditions", Objects.toString(plan.ambient(), ""));
+    facts.putAll(run.statements().facts());
     return facts;
   }
 

@@ -67,6 +67,10 @@ class RunRow extends PanacheEntityBase {
   @Nullable Long deviceId;
   @Nullable String ambient;
   String concessions = "[]";
+  String statements = "{}";
+  @Nullable Long amends;
+  String amendedCertificate = "";
+  String amendmentReason = "";
   Instant updatedAt;
 
   @ElementCollection
@@ -125,7 +129,40 @@ class RunRow extends PanacheEntityBase {
         resultSha256,
         evaluatedBy,
         remark,
-        Concession.read(concessions));
+        Concession.read(concessions),
+        Statements.read(statements),
+        amends == null ? null : new Amendment(amends, amendedCertificate, amendmentReason));
+  }
+
+  /** A new run with the same plan, raw data and result. */
+  RunRow copy() {
+    RunRow copy = new RunRow();
+    copy.method = method;
+    copy.source = source;
+    copy.state = state;
+    copy.customer = customer;
+    copy.customerAddress = customerAddress;
+    copy.device = device;
+    copy.deviceSerial = deviceSerial;
+    copy.deviceLimit = deviceLimit;
+    copy.deviceId = deviceId;
+    copy.measuredOn = measuredOn;
+    copy.inputs = inputs;
+    copy.measurements = measurements;
+    copy.contributions = contributions;
+    copy.simulated = simulated;
+    copy.resultSha256 = resultSha256;
+    copy.evaluatedBy = evaluatedBy;
+    copy.ambient = ambient;
+    copy.concessions = concessions;
+    copy.statements = statements;
+    copy.remark = "";
+    copy.workers.addAll(workers);
+    copy.files.addAll(files);
+    copy.instruments.addAll(instruments);
+    copy.sources.addAll(sources);
+    copy.massSets.addAll(massSets);
+    return copy;
   }
 
   RunSummary summary() {

@@ -17,7 +17,15 @@ public enum RunState {
   REVIEWED,
   ISSUED,
   ABORTED,
-  INTERRUPTED;
+  INTERRUPTED,
+  /** An amendment's certificate has replaced its own. */
+  SUPERSEDED,
+  WITHDRAWN;
+
+  /** Whether it was issued, whatever has become of the certificate since. */
+  public boolean hasCertificate() {
+    return this == ISSUED || this == SUPERSEDED || this == WITHDRAWN;
+  }
 
   public String label() {
     return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
@@ -42,7 +50,8 @@ public enum RunState {
   public boolean isOpen() {
     return switch (this) {
       case PLANNED, ACQUIRED, REFUSED, EVALUATED, RETURNED -> true;
-      case RUNNING, SUBMITTED, REVIEWED, ISSUED, ABORTED, INTERRUPTED -> false;
+      case RUNNING, SUBMITTED, REVIEWED, ISSUED, ABORTED, INTERRUPTED, SUPERSEDED, WITHDRAWN ->
+          false;
     };
   }
 }

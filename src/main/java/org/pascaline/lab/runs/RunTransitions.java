@@ -210,7 +210,7 @@ public class RunTransitions {
       row.workers.add(actor.username());
     }
     row.state = state;
-    row.remark = state == RunState.RETURNED ? detail : "";
+    row.remark = state == RunState.RETURNED || state == RunState.SUPERSEDED ? detail : "";
     return store.save(row, actor.username(), state.label().toLowerCase(Locale.ROOT), detail);
   }
 

@@ -72,6 +72,20 @@ public class Runs {
     return ResultReader.read(contents.read(resultName(run)));
   }
 
+  /** The JSON of a result, which a run may have had only earlier. */
+  public byte[] resultFile(String sha256) {
+    return contents.read(sha256);
+  }
+
+  /** The next few numbers of runs, for going through all of them. */
+  public List<Long> after(long id) {
+    return RunRow.getEntityManager()
+        .createQuery("select id from RunRow where id > ?1 order by id", Long.class)
+        .setParameter(1, id)
+        .setMaxResults(Slice.LONGEST)
+        .getResultList();
+  }
+
   public byte[] file(Run run, String name) {
     return contents.read(run.file(name).sha256());
   }

@@ -39,6 +39,9 @@ public class StoredResults {
   /** A retired one is no longer offered. */
   public record Entry(long id, String type, String name, long run, boolean retired) {}
 
+  /** The result from which a stored one was taken. */
+  public record Origin(long run, String resultSha256) {}
+
   @Inject RunStore store;
   @Inject Runs runs;
   @Inject AuditTrail audit;
@@ -111,6 +114,17 @@ public class StoredResults {
     audit.record(
         actor.username(), "retired a stored result", RunStore.subject(row.runId), row.name);
     return row.entry();
+  }
+
+  /** Of the stored results that a run takes. */
+  public List<Origin> origins(Run run) {
+    return run.plan()
+        .inputs()
+        .valueStream()
+        .filter(input -> input.has(ID) && input.has("run"))
+        .map(input -> row(input.get(ID).asLong()))
+        .map(row -> new Origin(row.runId, row.resultSha256))
+        .toList();
   }
 
   /** The input that stands for a stored result in a plan. */

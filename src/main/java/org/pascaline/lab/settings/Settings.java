@@ -55,4 +55,8 @@ public class Settings {
   private static Map<String, String> facts(LaboratoryRow row) {
     return new TreeMap<>(Map.of("Name", row.name, "Address", row.address));
   }
+
+  public String publicAddress() {
+    return "";
+  }
 }

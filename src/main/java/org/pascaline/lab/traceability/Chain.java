@@ -42,12 +42,15 @@ public record Chain(
       String doubt,
       @Nullable Chain source) {}
 
+  /** The runs on which it rests directly. */
+  public Stream<Chain> above() {
+    return Stream.concat(
+        standards.stream().flatMap(link -> Stream.ofNullable(link.source)),
+        sources.values().stream());
+  }
+
   /** Every link, at any depth. */
   public Stream<Link> links() {
-    Stream<Chain> above =
-        Stream.concat(
-            standards.stream().flatMap(link -> Stream.ofNullable(link.source)),
-            sources.values().stream());
-    return Stream.concat(standards.stream(), above.flatMap(Chain::links));
+    return Stream.concat(standards.stream(), above().flatMap(Chain::links));
   }
 }

@@ -20,6 +20,7 @@ import org.pascaline.lab.Conflict;
 import org.pascaline.lab.Time;
 import org.pascaline.lab.certificates.Certificate;
 import org.pascaline.lab.certificates.Certificates;
+import org.pascaline.lab.certificates.Status;
 import org.pascaline.lab.equipment.Calibration;
 import org.pascaline.lab.equipment.Calibrations;
 import org.pascaline.lab.equipment.Equipment;
@@ -55,7 +56,8 @@ public class Chains {
   public CalibrationCurve curveOf(long id) {
     Run run = runs.get(id);
     if (run.state() != RunState.ISSUED) {
-      throw new Conflict("Only an issued certificate can become a standard's calibration.");
+      throw new Conflict(
+          "Only an issued certificate that is still valid can become a standard's calibration.");
     }
     if (run.simulated() && !settings.laboratory().demo()) {
       throw new Conflict("A simulated run cannot become a standard's calibration.");
@@ -166,9 +168,14 @@ public class Chains {
         source == null ? null : chain(runs.get(source), seen));
   }
 
-  private static String doubt(Run run, InstrumentData data, @Nullable Calibration own) {
+  private String doubt(Run run, InstrumentData data, @Nullable Calibration own) {
     if (own != null && !own.withdrawn().isEmpty()) {
       return "Its calibration has been withdrawn: " + own.withdrawn();
+    }
+    Long source = own == null ? null : own.values().sourceRun();
+    Status status = source == null ? Status.VALID : certificates.statusOf(runs.get(source));
+    if (status != Status.VALID) {
+      return "Our certificate for it is " + status.word() + ".";
     }
     if (data.certificate().isEmpty()) {
       return "The register names no certificate.";

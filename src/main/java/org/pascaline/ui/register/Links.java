@@ -10,10 +10,10 @@ import org.pascaline.ui.parts.Buttons;
 import org.pascaline.ui.parts.Html;
 
 /** Links by address, since the pages of runs and instruments hold parts of this package. */
-final class Links {
+public final class Links {
   private Links() {}
 
-  static Anchor run(long id, String text) {
+  public static Anchor run(long id, String text) {
     return new Anchor("runs/" + id, text);
   }
 

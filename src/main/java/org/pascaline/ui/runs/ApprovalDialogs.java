@@ -41,7 +41,11 @@ record ApprovalDialogs(Lab lab, Run run, Result result, Runnable refresh) {
           lab.approvals().approve(lab.actor(), run.id(), run.revision(), codes, comment.getValue());
           refresh.run();
         };
-    new FormDialog("Approve run " + run.id(), warnings, comment)
+    new FormDialog(
+            "Approve run " + run.id(),
+            warnings,
+            comment,
+            Html.note("Your signature says that you have reviewed all that the page shows."))
         .confirm("Approve the run", approve)
         .open();
   }

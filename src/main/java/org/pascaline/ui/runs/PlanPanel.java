@@ -54,10 +54,14 @@ final class PlanPanel {
                   List.of(s.meaning().caption(), s.name(), Html.second(s.at()), s.comment())));
       panel.add(Html.card("Signatures", table));
     }
+    panel.add(Html.card("Audit trail", entries(entries)));
+    return panel;
+  }
+
+  static Component entries(List<AuditEntry> entries) {
     HtmlTable table = new HtmlTable("history", List.of("When", "Who", "What", "Details"));
     entries.forEach(
         e -> table.row(List.of(Html.second(e.at()), e.username(), e.action(), e.detail())));
-    panel.add(Html.card("Audit trail", table));
-    return panel;
+    return table;
   }
 }

@@ -32,7 +32,7 @@ final class RunActions extends Div {
     this.run = run;
     this.refresh = refresh;
     setClassName("actions");
-    if (result != null && run.state() != RunState.ISSUED) {
+    if (result != null && !run.state().hasCertificate()) {
       String name = "draft-run-" + run.id() + ".pdf";
       Anchor draft =
           Buttons.download(
@@ -70,6 +70,7 @@ final class RunActions extends Div {
     long id = run.id();
     if (run.state().isOpen()) {
       add(
+          Buttons.plain("Statements", () -> StatementsDialog.open(lab, run, refresh)),
           Buttons.plain(
               "Correct the plan", () -> UI.getCurrent().navigate("runs/" + id + "/edit")));
     }
@@ -88,7 +89,7 @@ final class RunActions extends Div {
       case EVALUATED, RETURNED -> add(Buttons.primary("Submit for review", this::submit));
       case ABORTED, INTERRUPTED ->
           add(planAgain(), step("Resume", () -> StartDialog.start(lab, run, refresh)));
-      case ISSUED ->
+      case ISSUED, SUPERSEDED, WITHDRAWN ->
           add(
               planAgain(),
               Buttons.plain(

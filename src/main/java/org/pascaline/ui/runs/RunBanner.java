@@ -35,6 +35,19 @@ final class RunBanner {
                           "success",
                           "Certificate " + c.number(),
                           "Issued " + Html.minute(c.issuedAt()) + "."));
+      case SUPERSEDED ->
+          banner(
+              "warning",
+              "Certificate " + lab.certificates().require(run).number() + " is superseded",
+              run.remark());
+      case WITHDRAWN -> {
+        List<Signature> signatures = lab.approvals().signatures(run);
+        Signature last = signatures.get(signatures.size() - 1);
+        yield banner(
+            "error",
+            "Certificate " + lab.certificates().require(run).number() + " is withdrawn",
+            "By " + last.name() + " on " + Html.minute(last.at()) + ": " + last.comment());
+      }
       case PLANNED ->
           run.remark().isEmpty()
               ? Optional.empty()

@@ -3,6 +3,7 @@ package org.pascaline.ui.runs;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
+import java.util.Optional;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.runs.Fitness;
@@ -14,6 +15,7 @@ import org.pascaline.ui.parts.Buttons;
 import org.pascaline.ui.parts.Controls;
 import org.pascaline.ui.parts.FormDialog;
 import org.pascaline.ui.parts.Html;
+import org.pascaline.ui.register.Links;
 import org.pascaline.ui.shell.Lab;
 
 /** What a run still lacks, each with the button that supplies it. */
@@ -27,6 +29,17 @@ final class RunNotices extends Div {
     this.run = run;
     this.refresh = refresh;
     setClassName("contents");
+    Optional.ofNullable(run.amendment())
+        .ifPresent(
+            amendment -> {
+              Div banner =
+                  Html.banner(
+                      "info", "Amends certificate " + amendment.certificate(), amendment.reason());
+              banner.add(
+                  new Div(
+                      Links.run(amendment.original(), "Original: run " + amendment.original())));
+              add(banner);
+            });
     boolean open = run.state().isOpen() || run.state().isStopped();
     Fitness fitness = new Fitness(run);
     List<String> causes = open ? fitness.objections() : List.of();

@@ -8,6 +8,7 @@ import com.vaadin.flow.component.tabs.TabSheet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.lab.Actor;
+import org.pascaline.lab.Role;
 import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.runs.RunPlan;
 import org.pascaline.lab.runs.RunState;
@@ -15,6 +16,7 @@ import org.pascaline.lab.runs.Source;
 import org.pascaline.method.Result;
 import org.pascaline.method.ResultSheets;
 import org.pascaline.ui.parts.Html;
+import org.pascaline.ui.parts.LazyTabs;
 import org.pascaline.ui.parts.Live;
 import org.pascaline.ui.register.TraceabilityPanel;
 import org.pascaline.ui.results.BudgetPanel;
@@ -75,29 +77,41 @@ final class RunPage extends Div {
     }
     add(heading, status, evaluation);
     RunBanner.of(lab, actor, run).ifPresent(this::add);
+    if (run.state().hasCertificate()) {
+      add(new CertificateCard(lab, actor, run, this::refresh));
+    }
     add(new RunNotices(lab, actor, run, this::refresh));
     live = run.state() == RunState.RUNNING ? new LivePanel(lab, id) : null;
     add(live != null ? live : tabs(actor, run, result));
   }
 
   private TabSheet tabs(Actor actor, Run run, @Nullable Result result) {
-    TabSheet tabs = new TabSheet();
+    LazyTabs tabs = new LazyTabs();
+    boolean toSign =
+        (run.state() == RunState.SUBMITTED && actor.has(Role.REVIEWER))
+            || (run.state() == RunState.REVIEWED && actor.has(Role.AUDITOR));
     if (result != null) {
+      if (toSign) {
+        tabs.add("Review", () -> new ReviewPanel(lab, actor, run, result, this::refresh));
+      }
       tabs.add(
           "Result",
-          Html.div("stack", new OffersCard(lab, run, result.offers()), new ResultPanel(result)));
-      tabs.add("Budgets", new BudgetPanel(result));
-      tabs.add("Monte Carlo", new MonteCarloCheck(lab, run));
+          () ->
+              Html.div(
+                  "stack", new OffersCard(lab, run, result.offers()), new ResultPanel(result)));
+      tabs.add("Budgets", () -> new BudgetPanel(result));
+      tabs.add("Monte Carlo", () -> new MonteCarloCheck(lab, run));
       tabs.setSuffixComponent(
           Exports.links(lab.session(), "run-" + id, () -> ResultSheets.of(result)));
     }
     if (run.plan().source() == Source.FILES || !run.files().isEmpty()) {
-      tabs.add("Raw data", new RawDataPanel(lab, actor, run, this::refresh));
+      tabs.add("Raw data", () -> new RawDataPanel(lab, actor, run, this::refresh));
     }
-    tabs.add("Plan", PlanPanel.of(run));
-    tabs.add("Traceability", new TraceabilityPanel(id));
+    tabs.add("Plan", () -> PlanPanel.of(run));
+    tabs.add("Traceability", () -> new TraceabilityPanel(id));
     tabs.add(
-        "History", PlanPanel.history(lab.runs().history(run), lab.approvals().signatures(run)));
+        "History",
+        () -> PlanPanel.history(lab.runs().history(run), lab.approvals().signatures(run)));
     return tabs;
   }
 
@@ -109,7 +123,7 @@ final class RunPage extends Div {
           case EVALUATED, RETURNED -> 3;
           case SUBMITTED -> 4;
           case REVIEWED -> 5;
-          case ISSUED -> 6;
+          case ISSUED, SUPERSEDED, WITHDRAWN -> 6;
         };
     OrderedList list = new OrderedList();
     list.setClassName("stages");

@@ -103,6 +103,8 @@ record Window(Page page) {
 
   Window choose(String label, String option) {
     field(label).click();
+    // A long list draws only the options in view.
+    field(label).fill(option.replaceFirst(", no\\. .*", ""));
     role(AriaRole.OPTION, option).click();
     return this;
   }

@@ -120,5 +120,8 @@ class MassSetsTest {
     assertThat(pieces.findValuesAsText("fixed")).containsExactly("true", "false");
     assertThatThrownBy(() -> PieceList.read("Piece;Mass;U [mg]\nA;1;2\n".getBytes(UTF_8), 2))
         .hasMessageContaining("Row 2, column \"Mass\": It needs a unit of mass");
+    assertThatThrownBy(
+            () -> PieceList.read("Piece;Mass [g];U [mg]\nA;1;2\nTotal;1;2\n".getBytes(UTF_8), 2))
+        .hasMessageContaining("A total is no piece");
   }
 }

@@ -51,7 +51,13 @@ public class MassSets {
             Unit.of("kg"),
             Unit.of("ppm"),
             2,
-            List.of(new CalibrationCurve.Point(total, 0, 2 * standard / total)),
+            List.of(
+                new CalibrationCurve.Point(
+                    total,
+                    0,
+                    BigDecimal.valueOf(2 * standard / total)
+                        .round(new MathContext(2))
+                        .doubleValue())),
             0,
             total,
             0,

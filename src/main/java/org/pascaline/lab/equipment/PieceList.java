@@ -33,13 +33,20 @@ public final class PieceList {
 
   private static JsonNode piece(ListRow row, double k) {
     return Json.object()
-        .put("name", row.<String>text(PIECE, name -> Typed.required("The name", name)))
+        .put("name", row.<String>text(PIECE, PieceList::name))
         .put("fixed", row.<Boolean>text(FIXED, PieceList::yes))
         .set(
             "mass",
             StatedQuantity.json(kilograms(row, MASS), "kg")
                 .put("expanded", kilograms(row, UNCERTAINTY))
                 .put("k", k));
+  }
+
+  private static String name(String cell) {
+    if (cell.matches("(?i)\\s*(grand |sub)?(total|sum|summe|gesamt)s?:?\\s*")) {
+      throw new Refusal("A total is no piece. Remove that row.");
+    }
+    return Typed.required("The name", cell);
   }
 
   private static boolean yes(String cell) {

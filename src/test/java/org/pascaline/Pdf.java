@@ -1,5 +1,8 @@
 package org.pascaline;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.apache.pdfbox.Loader;
@@ -18,4 +21,20 @@ public final class Pdf {
       throw new UncheckedIOException(e);
     }
   }
+
+/** The text of each page. */
+  public static List<String> pages(byte[] pdf) throws IOException {
+    try (PDDocument document = Loader.loadPDF(pdf)) {
+      List<String> pages = new ArrayList<>();
+      for (int page = 1; page <= document.getNumberOfPages(); page++) {
+        PDFTextStripper stripper = new PDFTextStripper();
+        stripper.setStartPage(page);
+        stripper.setEndPage(page);
+        pages.add(stripper.getText(document).replaceAll("\\s+", " "));
+      }
+      return pages;
+    }
+  }
+
+
 }

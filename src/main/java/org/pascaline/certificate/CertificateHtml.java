@@ -1,5 +1,8 @@
 package org.pascaline.certificate;
 
+import java.util.Optional;
+
+import org.pascaline.certificate.seal.Signer;
 import java.io.IOException;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -33,12 +36,13 @@ final class CertificateHtml {
   private static final int FILES_KEPT_TOGETHER = 12;
 
   private final CertificateContent content;
-  private final Result result;
+  private final Optional<Signer> signer;
+private final Result result;
   private final Typefaces faces;
   private final Markup out;
   private int tables;
 
-  CertificateHtml(CertificateContent content, Typefaces faces) {
+  CertificateHtml(CertificateContent content, Optional<Signer> signer, Typefaces faces) { this.signer = signer;
     this.content = content;
     this.result = content.result();
     this.faces = faces;
@@ -56,7 +60,7 @@ final class CertificateHtml {
 
   /** What every page is marked with; empty if nothing. */
   String marks() {
-    return Stream.of(isDraft() ? "DRAFT" : "", content.simulated() ? "SIMULATED" : "")
+    return Stream.of(content.isDraft() ? "DRAFT" : "", content.simulated() ? "SIMULATED" : "")
         .filter(mark -> !mark.isEmpty())
         .collect(Collectors.joining(" · "));
   }
@@ -65,32 +69,29 @@ final class CertificateHtml {
     out.open("html lang='en'").open("head").element("title", name()).style("certificate.css").end();
     out.open("body");
     margins();
-    title();
-    headlines();
+    new Cover(content, out).write();
+headlines();
     signatories();
     // Tables may fill the cover, and a break after them could leave a page all but empty.
     out.open(result.isTabular() ? "div" : "div class='details'");
     method();
-    standards();
+    out.section("Standards used and traceability", List.of(this::traceability));
     results();
     budgets();
+    out.section("Statements", List.of(() -> out.facts(new Statements(content).general())));
     provenance();
+    closing();
     return out.end().end().end().toString();
   }
 
-  private boolean isDraft() {
-    return content.number().isBlank();
-  }
-
   private String name() {
-    return isDraft()
+    return content.isDraft()
         ? "Draft certificate of calibration"
         : "Certificate of calibration " + content.number();
   }
 
   private List<Quantity> quantities(boolean headline) {
-    return result.quantities().stream()
-        .filter(q -> q.headline() == headline && !result.isTabular())
+    return Figures.certified(result).stream().filter(q -> q.headline() == headline)
         .toList();
   }
 
@@ -98,46 +99,9 @@ final class CertificateHtml {
     out.open("div id='header'").open("table").open("tr").element("td", name());
     out.element("td class='right marks' style='width: 36mm'", marks()).end().end().end();
     out.open("div id='footer'").open("table").open("tr");
-    out.element(
-        "td",
-        "This certificate may not be reproduced other than in full without the laboratory's written"
-            + " approval.");
+out.element("td", Statements.REPRODUCTION);
     out.open("td class='right' style='width: 30mm'").element("span class='page'", "").end();
     out.end().end().end();
-  }
-
-  private void title() {
-    out.element("div class='laboratory'", content.laboratory());
-    out.element("div class='quiet'", content.laboratoryAddress());
-    out.element("h1", "Certificate of calibration");
-    out.element(
-        "div class='subtitle'", isDraft() ? "Draft, without a number" : "No. " + content.number());
-    if (isDraft()) {
-      out.element("p class='notice'", "This draft has not been issued, and certifies nothing.");
-    }
-    if (content.simulated()) {
-      out.element(
-          "p class='notice'",
-          "Data in this certificate came from a simulator. It is no calibration of a real device.");
-    }
-    facts(
-        List.of(
-            new Fact("Customer", content.customer() + "\n" + content.customerAddress()),
-            new Fact("Device", content.device()),
-            new Fact("Serial number", content.deviceSerial()),
-            new Fact("Method", content.methodTitle()),
-            new Fact("Date of calibration", content.calibrated().toString()),
-            new Fact(
-                isDraft() ? "Date of this draft" : "Date of issue", content.issued().toString())));
-  }
-
-  private void facts(List<Fact> facts) {
-    out.open("table class='facts'");
-    for (Fact fact : facts) {
-      out.open("tr").element("td class='label'", fact.label());
-      out.element("td", fact.value().isBlank() ? "–" : fact.value()).end();
-    }
-    out.end();
   }
 
   private void headlines() {
@@ -179,8 +143,7 @@ final class CertificateHtml {
                 + String.join(" or ", probabilities)
                 + ".")
         + " Bands and bars in figures span ± U. Uncertainties were evaluated in accordance with"
-        + " JCGM 100:2008 (GUM). The results relate only to the device named above, at the time and"
-        + " under the conditions of the calibration.";
+        + " JCGM 100:2008 (GUM). " + Statements.SCOPE;
   }
 
   private void signatories() {
@@ -206,12 +169,12 @@ final class CertificateHtml {
     out.element("h2 class='first'", "Method").element("p", content.methodDescription());
     if (!content.conditions().isEmpty()) {
       out.element("h2", "Conditions");
-      facts(content.conditions());
+      out.facts(content.conditions());
     }
   }
 
-  private void standards() {
-    out.element("h2", "Standards used");
+  private void traceability() {
+    out.element("p", new Statements(content).traceability());
     if (content.standards().isEmpty()) {
       out.element("p", "No standard is recorded for this run.");
       return;
@@ -231,26 +194,17 @@ final class CertificateHtml {
   }
 
   private void results() {
-    if (!result.warnings().isEmpty()) {
-      out.element("h2", "Warnings");
-      result.warnings().forEach(warning -> out.element("p", warning.message()));
+    out.section("Warnings", result.warnings().stream().<Runnable>map(warning -> () -> out.element("p", warning.message())).toList());
+    List<Runnable> blocks = new ArrayList<>();
+    if (!quantities(false).isEmpty()) {
+      blocks.add(this::furtherQuantities);
     }
-    List<Table> certified = result.furtherTables().stream().filter(Table::certified).toList();
-    if (quantities(false).isEmpty() && plots().isEmpty() && certified.isEmpty()) {
-      return;
-    }
-    out.element("h2", "Results in detail");
-    furtherQuantities();
-    for (int i = 0; i < plots().size(); i++) {
-      figure(plots().get(i), i);
-    }
-    certified.forEach(this::table);
+    IntStream.range(0, plots().size()).forEach(i -> blocks.add(() -> figure(plots().get(i), i)));
+    result.furtherTables().stream().filter(Table::certified).forEach(table -> blocks.add(() -> table(table)));
+    out.section("Results in detail", blocks);
   }
 
   private void furtherQuantities() {
-    if (quantities(false).isEmpty()) {
-      return;
-    }
     List<Column> columns =
         List.of(Column.words("Quantity"), Column.number("Value ± U"), Column.number("k"));
     List<List<String>> rows =
@@ -289,16 +243,20 @@ final class CertificateHtml {
   }
 
   private void table(Table table) {
-    List<Column> columns = table.headings().stream().map(Column::number).toList();
+    List<Column> columns = new ArrayList<>();
+    for (String heading : table.headings()) {
+      boolean labels = columns.isEmpty() && !table.rowLabels().isEmpty();
+      columns.add(labels ? Column.words(heading) : Column.number(heading));
+    }
     List<List<String>> rows = IntStream.range(0, table.rows()).mapToObj(table::printed).toList();
     new Grid(faces, columns, rows).write(out, caption(table.title()), TABLE_TYPE);
   }
 
   private void budgets() {
-    if (!quantities(true).isEmpty()) {
-      out.element("h2", "Uncertainty budgets");
-    }
-    for (Quantity quantity : quantities(true)) {
+    out.section("Uncertainty budgets", quantities(true).stream().<Runnable>map(quantity -> () -> budget(quantity)).toList());
+  }
+
+  private void budget(Quantity quantity) {
       BudgetSheet sheet = new BudgetSheet(quantity);
       List<Column> columns = new ArrayList<>();
       for (String heading : sheet.headings()) {
@@ -315,13 +273,12 @@ final class CertificateHtml {
       new Grid(faces, columns, rows)
           .write(out, caption(quantity.label() + ": " + quantity.rounded()), BUDGET_TYPE);
       out.element("p class='small keep' style='page-break-before: avoid'", sheet.summary());
-    }
   }
 
   private void provenance() {
     out.open(content.rawData().size() <= FILES_KEPT_TOGETHER ? "div class='keep'" : "div")
         .element("h2", "Raw data and software");
-    facts(
+    out.facts(
         List.of(
             new Fact("Run", content.run()),
             new Fact("Software", content.software()),
@@ -331,8 +288,13 @@ final class CertificateHtml {
           List.of(Column.words("File"), new Column("SHA-256", Grid.Content.HASH));
       List<List<String>> rows =
           content.rawData().stream().map(file -> List.of(file.label(), file.value())).toList();
-      new Grid(faces, columns, rows).write(out, caption("Raw data"), TABLE_TYPE);
-    }
+      new Grid(faces, columns, rows).write(out, caption("Raw data"), TABLE_TYPE); }
+    out.end();
+  }
+
+  private void closing() {
+    out.open("div class='keep'");
+    new Authenticity(content, signer, out).write();
     if (faces.hasSubstituted()) {
       out.element(
           "p class='small'",

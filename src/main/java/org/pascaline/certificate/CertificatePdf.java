@@ -1,5 +1,12 @@
 package org.pascaline.certificate;
 
+import java.util.Optional;
+import java.time.Instant;
+
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+import org.pascaline.certificate.seal.Seal;
+import org.pascaline.certificate.seal.Signer;
+import org.pascaline.certificate.seal.Pades;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
@@ -24,10 +31,18 @@ public final class CertificatePdf {
 
   private CertificatePdf() {}
 
-  public static byte[] render(CertificateContent content) {
+  /** Without a seal. Unless it is a draft, it carries its XML. */
+  public static byte[] render(CertificateContent content) { return render(content, Optional.empty()); }
+
+  /** With its XML, and sealed at that time. */
+  public static byte[] sealed(CertificateContent content, Seal seal, Instant at) {
+    return Pades.sign(render(content, Optional.of(seal.signer())), seal, "Certificate of calibration " + content.number(), at);
+  }
+
+  private static byte[] render(CertificateContent content, Optional<Signer> signer) {
     try (PDDocument document = new PDDocument()) {
       Typefaces faces = new Typefaces(document);
-      CertificateHtml html = new CertificateHtml(content, faces);
+      CertificateHtml html = new CertificateHtml(content, signer, faces);
       PdfRendererBuilder builder =
           new PdfRendererBuilder()
               .usePDDocument(document)
@@ -42,7 +57,10 @@ public final class CertificatePdf {
       try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
         renderer.layout();
         renderer.createPDFWithoutClosing();
-        drawPlots(html.plots(), renderer, faces);
+        draw(content, html.plots(), renderer, faces);
+        if (!content.isDraft()) {
+          DigitalCertificate.embed(new DccWriter(content, signer).write(), document);
+        }
         for (PDPage page : document.getPages()) {
           watermark(html.marks(), document, page, faces);
         }
@@ -56,16 +74,31 @@ public final class CertificatePdf {
   }
 
   /** Fills the boxes that the layout has left empty. */
-  private static void drawPlots(List<Plot> plots, PdfBoxRenderer renderer, Typefaces faces)
-      throws IOException {
-    PDDocument document = renderer.getPdfDocument();
+  private static void draw(CertificateContent content, List<Plot> plots, PdfBoxRenderer renderer, Typefaces faces) throws IOException {
     for (int i = 0; i < plots.size(); i++) {
-      var box =
-          renderer.findPagePositionsByID(Pattern.compile(CertificateHtml.plotId(i) + "$")).get(0);
-      try (Canvas canvas = new Canvas(document, document.getPage(box.getPageNo()), faces)) {
-        canvas.moveOrigin(box.getX(), box.getY());
-        new Plotter(plots.get(i), canvas, box.getWidth(), box.getHeight()).draw();
-      }
+      Plot plot = plots.get(i);
+      fill(CertificateHtml.plotId(i), renderer, faces, (canvas, width, height) -> new Plotter(plot, canvas, width, height).draw());
+    }
+    String link = content.issuance().statusLink();
+    if (!link.isEmpty()) {
+      fill(Cover.QR_CODE, renderer, faces, (canvas, side, height) -> QrCode.draw(link, canvas, side));
+    }
+    if (content.imprint().logo().isPresent()) {
+      var image = LosslessFactory.createFromImage(renderer.getPdfDocument(), content.imprint().logo().get().image());
+      fill(Cover.LOGO, renderer, faces, (canvas, width, height) -> canvas.picture(image, width, height));
+    }
+  }
+
+  private interface Drawing {
+    void draw(Canvas canvas, float width, float height) throws IOException;
+  }
+
+  private static void fill(String id, PdfBoxRenderer renderer, Typefaces faces, Drawing drawing) throws IOException {
+    PDDocument document = renderer.getPdfDocument();
+    var box = renderer.findPagePositionsByID(Pattern.compile(id + "$")).get(0);
+    try (Canvas canvas = new Canvas(document, document.getPage(box.getPageNo()), faces)) {
+      canvas.moveOrigin(box.getX(), box.getY());
+      drawing.draw(canvas, box.getWidth(), box.getHeight());
     }
   }
 

@@ -1,5 +1,8 @@
 package org.pascaline.certificate;
 
+import java.util.List;
+
+import org.pascaline.certificate.CertificateContent.Fact;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -45,6 +48,31 @@ final class Markup {
             .map(line -> line.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"))
             .collect(Collectors.joining("<br/>")));
     return this;
+  }
+
+  /** Labels and their values. */
+  void facts(List<Fact> facts) { pairs(facts, "td"); }
+
+  /** Labels and their values, in type of a fixed width. */
+  void hashes(List<Fact> facts) { pairs(facts, "td class='hash'"); }
+
+  private void pairs(List<Fact> facts, String cell) {
+    open("table class='facts'");
+    for (Fact fact : facts) {
+      open("tr").element("td class='label'", fact.label());
+      element(cell, fact.value().isBlank() ? "–" : fact.value()).end();
+    }
+    end();
+  }
+
+  /** A heading with its blocks. The renderer keeps the two together only within one element. */
+  void section(String heading, List<Runnable> blocks) {
+    if (!blocks.isEmpty()) {
+      open("div class='keep'").element("h2", heading);
+      blocks.get(0).run();
+      end();
+      blocks.stream().skip(1).forEach(Runnable::run);
+    }
   }
 
   /** The style sheet of that name beside this class. */

@@ -139,7 +139,8 @@ public final class ResultJson {
       if (column.roundedLike() != null) {
         json.writeStringField("roundedLike", column.roundedLike());
       }
-      if (column.uncertaintyOf() != null) {
+      if (column.places() != null) { json.writeNumberField("places", column.places()); }
+if (column.uncertaintyOf() != null) {
         json.writeStringField("uncertaintyOf", column.uncertaintyOf());
       }
       json.writeEndObject();

@@ -22,6 +22,7 @@ public record Table(
    * @param unit how it is shown; the values are in SI, and NaN where there is none
    * @param uncertaintyOf the name of the column whose expanded uncertainty this is, if any
    * @param roundedLike the name of the column whose decimal place it takes, if any
+   * @param places the decimal places that it is printed to in its unit, if they are fixed
    */
   @SuppressWarnings("ArrayRecordComponent") // Up to a million rows: never boxed, never compared.
   public record Column(
@@ -30,7 +31,12 @@ public record Table(
       Unit unit,
       double[] values,
       @Nullable String uncertaintyOf,
-      @Nullable String roundedLike) {
+      @Nullable String roundedLike, @Nullable Integer places) {
+
+    public Column(String name, String label, Unit unit, double[] values, @Nullable String uncertaintyOf, @Nullable String roundedLike) {
+      this(name, label, unit, values, uncertaintyOf, roundedLike, null);
+    }
+
 
     public Column(
         String name, String label, Unit unit, double[] values, @Nullable String uncertaintyOf) {
@@ -46,6 +52,9 @@ public record Table(
     public Column inTwoDigits() {
       return roundedLike(this);
     }
+
+    /** This column, printed to that many decimal places in its unit. */
+    public Column toPlaces(int decimals) { return new Column(name, label, unit, values, uncertaintyOf, roundedLike, decimals); }
 
     public static Column of(String name, String label, Unit unit, double[] values) {
       return new Column(name, label, unit, values, null);
@@ -102,11 +111,14 @@ public record Table(
     if (column.uncertaintyOf() != null || column.name().equals(column.roundedLike())) {
       return Rounded.twoDigits(column.unit().fromSi(value));
     }
+    if (column.places() != null) {
+      return Rounded.places(column.unit().fromSi(value), column.places());
+    }
     String leader = Objects.requireNonNullElse(column.roundedLike(), column.name());
     return columns.stream()
         .filter(other -> leader.equals(other.uncertaintyOf()))
         .findFirst()
         .map(other -> Rounded.of(value, other.values()[row], column.unit()).value())
-        .orElseGet(() -> Rounded.digits(column.unit().fromSi(value), 6));
+        .orElseGet(() -> Rounded.cut(column.unit().fromSi(value), 6));
   }
 }

@@ -1,5 +1,10 @@
 package org.pascaline.browser;
 
+import java.time.Instant;
+import java.nio.file.Files;
+import org.pascaline.certificate.seal.Signer;
+import org.pascaline.certificate.seal.Seal;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -67,7 +72,17 @@ class InstallationIT {
       administrator
           .follow("Laboratory")
           .sees("As new certificates name it")
-          .screenshot("laboratory");
+ .sees("No authority vouches for this seal")
+ .type("Country code", "Germany").press("Save the letterhead").sees("is no country code")
+ .type("Country code", "de").press("Save the letterhead").sees("The letterhead is saved");
+ administrator.page().locator("input[type=file]").first().setInputFiles(Path.of("docs", "result.png"));
+ Seal own = Seal.selfSigned("Own key", Instant.now());
+ administrator.sees("Remove the logo")
+ .upload(Files.write(Files.createTempFile(Path.of("target"), "own", ".p12"), own.pkcs12("secret")))
+ .type("Password of the key file", "wrong").press("Install").sees("its password is wrong")
+ .type("Password of the key file", "secret").press("Install").sees(own.signer().fingerprint())
+ .screenshot("laboratory");
+ assertThat(Signer.certificatesIn(administrator.download("Download the public certificate"))).isEqualTo(own.signer().chain());
 
       Window operator =
           chromium

@@ -1,5 +1,7 @@
 package org.pascaline.certificate;
 
+import org.pascaline.Pdf;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -141,22 +143,9 @@ class CertificatePdfTest {
     return render("2026-0042", false, text, result("Measured"));
   }
 
-  private static List<String> pages(byte[] pdf) throws IOException {
-    try (PDDocument document = Loader.loadPDF(pdf)) {
-      List<String> pages = new ArrayList<>();
-      for (int page = 1; page <= document.getNumberOfPages(); page++) {
-        PDFTextStripper stripper = new PDFTextStripper();
-        stripper.setStartPage(page);
-        stripper.setEndPage(page);
-        pages.add(stripper.getText(document).replaceAll("\\s+", " "));
-      }
-      return pages;
-    }
-  }
-
   @Test
   void saysAllThatItWasGivenAndNothingUncertified() throws IOException {
-    List<String> pages = pages(render("The customer"));
+    List<String> pages = Pdf.pages(render("The customer"));
     assertThat(pages.get(0))
         .contains(
             "Pressure laboratory",
@@ -189,7 +178,7 @@ class CertificatePdfTest {
 
   @Test
   void everyPageIsNumberedAndRepeatsTheHeadingsOfItsTables() throws IOException {
-    List<String> pages = pages(render("The customer"));
+    List<String> pages = Pdf.pages(render("The customer"));
     for (int i = 0; i < pages.size(); i++) {
       assertThat(pages.get(i)).contains("2026-0042", "Page " + (i + 1) + " of " + pages.size());
     }
@@ -206,7 +195,7 @@ class CertificatePdfTest {
   void marksEveryPage(String number, boolean simulated, String mark, String absent)
       throws IOException {
     Result bare = new Result("any-method", 1, List.of(), List.of(), List.of(), List.of());
-    assertThat(pages(render(number, simulated, "The customer", bare)))
+    assertThat(Pdf.pages(render(number, simulated, "The customer", bare)))
         .hasSize(2)
         .allSatisfy(page -> assertThat(page).contains(mark).doesNotContain(absent));
   }
@@ -217,19 +206,19 @@ class CertificatePdfTest {
         Table.Column.of("s", "Sensitivity", Unit.of("V/MPa"), new double[] {-1234.56e-6});
     Table wide = new Table("wide", "Wide", true, Collections.nCopies(13, column));
     Result result = new Result("any-method", 1, List.of(), List.of(wide), List.of(), List.of());
-    assertThat(pages(render("1", false, "The customer", result)).get(0))
+    assertThat(Pdf.pages(render("1", false, "The customer", result)).get(0))
         .contains("Sensitivity / (V/MPa) ".repeat(13), "−1234.56 ".repeat(13));
   }
 
   @Test
   void textStaysText() throws IOException {
     String text = "<b>A&amp;B</b> <img src='logo.png'/> ]]> Μετρολογία Давление";
-    assertThat(pages(render(text)).get(0)).contains(text);
+    assertThat(Pdf.pages(render(text)).get(0)).contains(text);
   }
 
   @Test
   void aCharacterThatCannotBePrintedIsShownByItsNumber() throws IOException {
-    List<String> pages = pages(render("1", false, "A中\0\u202eא😀\ud800Z", result("压")));
+    List<String> pages = Pdf.pages(render("1", false, "A中\0\u202eא😀\ud800Z", result("压")));
     assertThat(String.join(" ", pages))
         .contains(
             "A[U+4E2D][U+0000][U+202E][U+05D0][U+1F600][U+D800]Z",
@@ -251,7 +240,7 @@ class CertificatePdfTest {
         }
       }.getText(document);
     }
-    assertThat(String.join(" ", pages(pdf))).contains(HASH, "2027-01-31");
+    assertThat(String.join(" ", Pdf.pages(pdf))).contains(HASH, "2027-01-31");
     assertThat(ends).hasSize(6 * 200).allMatch(end -> end < (210 - 18) / 25.4 * 72);
   }
 

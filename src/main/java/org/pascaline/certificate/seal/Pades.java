@@ -15,8 +15,8 @@ import org.pascaline.metrology.Refusal;
 
 /** Seals a PDF with a PAdES baseline signature (B-B, ETSI EN 319 142-1), and checks such a seal. */
 public final class Pades {
-  /** In bytes: room for a chain of several certificates. */
-  private static final int ROOM = 16_384;
+  /** In bytes. An ECDSA signature is not always of one length. */
+private static final int SPARE = 256;
 
   private Pades() {}
 
@@ -29,7 +29,7 @@ public final class Pades {
       signature.setSubFilter(PDSignature.SUBFILTER_ETSI_CADES_DETACHED);
       signature.setReason(reason);
       signature.setSignDate(GregorianCalendar.from(at.atZone(ZoneOffset.UTC)));
-      options.setPreferredSignatureSize(ROOM);
+      options.setPreferredSignatureSize(Cms.sign(new byte[0], seal).length + SPARE);
       document.addSignature(signature, content -> Cms.sign(content.readAllBytes(), seal), options);
       ByteArrayOutputStream sealed = new ByteArrayOutputStream();
       document.saveIncremental(sealed);
@@ -51,7 +51,10 @@ public final class Pades {
         throw new Refusal("Its seal does not cover the whole file.");
       }
       return Optional.of(Cms.verify(signature.getSignedContent(pdf), signature.getContents(pdf)));
-    } catch (IOException e) {
+    } catch (Refusal refusal) {
+      throw refusal;
+    } catch (IOException | RuntimeException e) {
+      // The parser throws many kinds of unchecked exception at a damaged file.
       throw new Refusal("It is no readable PDF.", e);
     }
   }

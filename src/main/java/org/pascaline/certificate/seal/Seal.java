@@ -1,5 +1,6 @@
 package org.pascaline.certificate.seal;
 
+import java.security.interfaces.RSAKey;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -72,7 +73,7 @@ public final class Seal {
         throw new Refusal("The key file must hold exactly one RSA or EC key with its certificate.");
       }
       // A key that does not belong to its certificate shows only in use.
-      Cms.verify(pkcs12, Cms.sign(pkcs12, seals.get(0)));
+      try { Cms.verify(pkcs12, Cms.sign(pkcs12, seals.get(0))); } catch (Refusal refusal) { throw refusal.at("The key file"); }
       return seals.get(0);
     } catch (IOException | GeneralSecurityException e) {
       throw new Refusal("The key file is no PKCS#12 file, or its password is wrong.", e);
@@ -134,7 +135,7 @@ public final class Seal {
   /** Refuses if a reader would reject a signature made at that time. */
   public void requireValidAt(Instant time) {
     Instant from = signer.certificate().getNotBefore().toInstant();
-    Instant until = signer.certificate().getNotAfter().toInstant();
+    Instant until = signer.validUntil();
     if (time.isBefore(from) || time.isAfter(until)) {
       throw new Refusal(
           "The laboratory's seal is valid only from "
@@ -142,6 +143,22 @@ public final class Seal {
               + " to "
               + until
               + ". An administrator installs another under Laboratory.");
+    }
+  }
+
+  /** Refuses a key that should not become the laboratory's seal at that time. */
+  public void requireFit(Instant time) {
+    X509Certificate certificate = signer.certificate();
+    Instant from = certificate.getNotBefore().toInstant();
+    if (time.isBefore(from) || time.isAfter(signer.validUntil())) {
+      throw new Refusal("The key's certificate is valid only from " + from + " to " + signer.validUntil() + ".");
+    }
+    boolean[] usage = certificate.getKeyUsage();
+    if (usage != null && !usage[0] && !usage[1]) {
+      throw new Refusal("The key's certificate allows neither digitalSignature nor nonRepudiation.");
+    }
+    if (key instanceof RSAKey rsa && rsa.getModulus().bitLength() < 2048) {
+      throw new Refusal("An RSA key needs at least 2048 bits.");
     }
   }
 

@@ -1,5 +1,8 @@
 package org.pascaline.certificate.seal;
 
+import java.util.Map;
+
+import javax.security.auth.x500.X500Principal;
 import java.io.ByteArrayInputStream;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
@@ -23,13 +26,23 @@ import org.pascaline.metrology.Refusal;
  * @param chain their certificate, and then its issuers as far as they are known
  */
 public record Signer(List<X509Certificate> chain) {
+  /** Usual in seals, and otherwise printed as numbers. */
+  private static final Map<String, String> ATTRIBUTES = Map.of("1.2.840.113549.1.9.1", "emailAddress", "2.5.4.5", "serialNumber", "2.5.4.97", "organizationIdentifier");
+
   public X509Certificate certificate() {
     return chain.get(0);
   }
 
   public String subject() {
-    return certificate().getSubjectX500Principal().getName().replaceAll("\\p{Cc}", " ");
+    return readable(certificate().getSubjectX500Principal()); }
+
+  public String issuer() { return readable(certificate().getIssuerX500Principal()); }
+
+  private static String readable(X500Principal name) {
+    return name.getName(X500Principal.RFC2253, ATTRIBUTES).replaceAll("\\p{Cc}", " ");
   }
+
+  public Instant validUntil() { return certificate().getNotAfter().toInstant(); }
 
   /** The SHA-256 of the certificate, as OpenSSL and PDF readers show it. */
   public String fingerprint() {

@@ -1,5 +1,13 @@
 package org.pascaline.lab.certificates;
 
+import java.util.Optional;
+import org.pascaline.lab.register.Customer;
+import org.pascaline.lab.register.Devices;
+
+import org.pascaline.lab.settings.Seals;
+import org.pascaline.lab.settings.Letterhead;
+import org.pascaline.certificate.Logo;
+import org.pascaline.certificate.Imprint;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -28,16 +36,21 @@ import org.pascaline.method.Result;
 class CertificateWriter {
   @Inject Runs runs;
   @Inject Settings settings;
+@Inject Seals seals;
+@Inject Devices devices;
 
   /** Sealed, with its XML, unless the number is empty: then it is a draft. */
   byte[] write(Run run, String number, List<Signatory> signatories, Issuance issuance) {
-    Result result = runs.result(run);
+    CertificateContent content = content(run, number, signatories, issuance);
+    return number.isEmpty() ? CertificatePdf.render(content) : CertificatePdf.sealed(content, seals.current(), Time.now());
+  }
+
+  private CertificateContent content(Run run, String number, List<Signatory> signatories, Issuance issuance) { Result result = runs.result(run);
     Laboratory laboratory = settings.laboratory();
     RunPlan plan = run.plan();
     Map<String, String> conditions = RunFacts.conditions(run);
     conditions.put("Ambient conditions", Objects.toString(plan.ambient(), "Not recorded"));
-    return CertificatePdf.render(
-        new CertificateContent(
+    return new CertificateContent(
             laboratory.name(),
             laboratory.address(),
             number,
@@ -60,7 +73,16 @@ class CertificateWriter {
             result,
             run.files().stream().map(file -> new Fact(file.name(), file.sha256())).toList(),
             signatories,
-            run.evaluatedBy()));
+            run.evaluatedBy(), imprint(), contact(plan), issuance); }
+
+  private Imprint imprint() {
+    Letterhead letterhead = settings.letterhead();
+    return new Imprint(letterhead.country(), letterhead.contact(), letterhead.place(), letterhead.accreditation(), letterhead.traceability(), settings.logo().map(Logo::stored));
+  }
+
+  /** From the register, unless the device has passed to another customer since the run. */
+  private String contact(RunPlan plan) {
+    return Optional.ofNullable(plan.deviceId()).map(id -> devices.get(id).customer()).filter(customer -> customer.name().equals(plan.customer())).map(Customer::contact).orElse("");
   }
 
   private static Standard standard(String role, InstrumentData data) {

@@ -1,5 +1,6 @@
 package org.pascaline.lab.settings;
 
+import jakarta.persistence.Column;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -15,4 +16,14 @@ class LaboratoryRow extends PanacheEntityBase {
   String name;
   String address;
   boolean demo;
+  String country = ""; String contact = ""; String place = ""; String accreditation = ""; String traceability = ""; String publicAddress = "";
+
+  @Column(name = "logo_sha256")
+  String logoSha256 = "";
+
+  Letterhead letterhead() { return new Letterhead(country, contact, place, accreditation, traceability, publicAddress); }
+
+  void set(Letterhead letterhead) {
+    country = letterhead.country(); contact = letterhead.contact(); place = letterhead.place(); accreditation = letterhead.accreditation(); traceability = letterhead.traceability(); publicAddress = letterhead.publicAddress();
+  }
 }

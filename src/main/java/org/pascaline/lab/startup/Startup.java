@@ -1,5 +1,6 @@
 package org.pascaline.lab.startup;
 
+import org.pascaline.lab.settings.Seals;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -13,7 +14,8 @@ import org.pascaline.metrology.Refusal;
 @ApplicationScoped
 class Startup {
   @Inject Settings settings;
-  @Inject Demo demo;
+  @Inject Seals seals;
+@Inject Demo demo;
   @Inject Acquisitions acquisitions;
 
   @Inject
@@ -25,7 +27,8 @@ class Startup {
     if (settings.find().filter(laboratory -> laboratory.demo() != demoWanted).isPresent()) {
       throw new Refusal("The demo and a real laboratory cannot share a database.");
     }
-    acquisitions.recover(run -> demoWanted && Demo.usedOnlySimulators(run));
+    if (settings.find().isPresent()) { seals.open(); }
+acquisitions.recover(run -> demoWanted && Demo.usedOnlySimulators(run));
     if (demoWanted) {
       demo.start();
     }

@@ -183,8 +183,7 @@ record JacketTables(JacketBudget budget, OlderMethods older, double ratio) {
                         labels.get(i),
                         PER_MEGAPASCAL,
                         rows.values().stream()
-                            .mapToDouble(row -> Cells.coefficient(row[i]))
-                            .toArray()))
+                            .mapToDouble(row -> Cells.coefficient(row[i])).toArray()).toPlaces(3))
             .toList();
     return new Table(name, title, certified, columns, List.copyOf(rows.keySet()));
   }

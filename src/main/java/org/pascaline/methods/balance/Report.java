@@ -92,17 +92,16 @@ record Report(Assembly assembly, List<Solution> solutions) {
                 "lameCoefficient",
                 "Coefficient by Lamé",
                 PER_MEGAPASCAL,
-                s -> Cells.coefficient(assembly.lameCoefficient(s.fine().load().jacketRatio()))),
-            column(
+                s -> Cells.coefficient(assembly.lameCoefficient(s.fine().load().jacketRatio()))).toPlaces(3), column(
                 "coefficientMeshError",
                 "Mesh error of the coefficient",
                 PER_MEGAPASCAL,
-                s -> Cells.digits(s.meshError(State::distortionCoefficient), 2)),
+                s -> Cells.digits(s.meshError(State::distortionCoefficient), 2)).inTwoDigits(),
             column(
                 "fallRateMeshError",
                 "Mesh error of the fall rate",
                 SPEED,
-                s -> Cells.digits(s.meshError(State::fallRate), 2)),
+                s -> Cells.digits(s.meshError(State::fallRate), 2)).inTwoDigits(),
             column(
                 "narrowestGap",
                 "Narrowest gap",

@@ -140,7 +140,7 @@ final class AreaLine {
             Table.Column.of("pressure", "Pressure", PRESSURE, pressures),
             area,
             area.expanded(points.stream().mapToDouble(point -> expanded(point.area())).toArray()),
-            Table.Column.of("residual", "Residual", PPM, residuals)));
+            Table.Column.of("residual", "Residual", PPM, residuals).toPlaces(1)));
   }
 
   List<Plot> plots() {

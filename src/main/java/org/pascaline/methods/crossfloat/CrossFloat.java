@@ -21,8 +21,9 @@ import org.pascaline.metrology.units.Unit;
 public final class CrossFloat implements Method {
   private static final Output AREA =
       new Output("zeroPressureArea", "Effective area at zero pressure and 20 °C", AreaLine.AREA);
-  private static final Output DISTORTION =
-      new Output("distortionCoefficient", "Distortion coefficient", Unit.of("1/MPa"));
+  private static final Unit PER_MEGAPASCAL = Unit.of("ppm/MPa");
+private static final Output DISTORTION =
+      new Output("distortionCoefficient", "Distortion coefficient", PER_MEGAPASCAL);
 
   @Override
   public String name() {
@@ -72,7 +73,7 @@ public final class CrossFloat implements Method {
     AreaLine line = new AreaLine(Equilibrium.of(run.measurements()));
     Findings findings = new Findings();
     findings.headline(AREA.name(), AREA.label(), AreaLine.AREA, line.zeroPressureArea());
-    findings.headline(DISTORTION.name(), DISTORTION.label(), Unit.of("1/MPa"), line.distortion());
+    findings.headline(DISTORTION.name(), DISTORTION.label(), PER_MEGAPASCAL, line.distortion());
     findings.table(line.table(), List.of(AREA.name(), DISTORTION.name()));
     line.plots().forEach(findings::plot);
     line.warn(findings);
@@ -99,12 +100,12 @@ public final class CrossFloat implements Method {
         true,
         List.of(
             Table.Column.of(
-                "covariance", "Covariance", Unit.of("mm2/MPa"), new double[] {covariance}),
+                "covariance", "Covariance", Unit.of("mm2/MPa"), new double[] {covariance}).inTwoDigits(),
             Table.Column.of(
                 "correlation",
                 "Correlation coefficient",
                 Unit.ONE,
-                new double[] {product == 0 ? 0 : covariance / product})));
+                new double[] {product == 0 ? 0 : covariance / product}).toPlaces(3)));
   }
 
   private static void warn(Inputs inputs, Findings findings) {

@@ -67,7 +67,7 @@ final class Statement {
                     "k",
                     "k",
                     Unit.ONE,
-                    values(point -> Math.rint(100 * errors.get(point).k()) / 100)))));
+                    values(point -> Math.rint(100 * errors.get(point).k()) / 100)).toPlaces(2))));
     if (inputs.has(TOLERANCE)) {
       judge(findings, statedColumn);
     }
@@ -145,7 +145,7 @@ final class Statement {
             "probability",
             "Probability of conformance",
             Unit.of("%"),
-            values(point -> probability(point, tolerance)));
+            values(point -> probability(point, tolerance))).toPlaces(1);
     findings.table(
         new Table(
             model.stage.name("conformity"),

@@ -39,6 +39,20 @@ public record Rounded(String value, String uncertainty, Unit unit) {
     return print(rounded, powerOf(rounded));
   }
 
+  /** As {@link #digits}, but a number that loses digits keeps its trailing zeros. */
+  public static String cut(double value, int digits) {
+    if (!Double.isFinite(value) || significant(value, digits).compareTo(significant(value, 12)) == 0) {
+      return digits(value, digits);
+    }
+    BigDecimal rounded = significant(value, digits);
+    return print(rounded, powerOf(rounded));
+  }
+
+  /** Exactly that many decimal places. */
+  public static String places(double value, int places) {
+    return Double.isFinite(value) ? print(BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP), 0) : digits(value, 1);
+  }
+
   /** Exactly two significant digits, as an uncertainty is stated. */
   public static String twoDigits(double value) {
     if (value == 0 || !Double.isFinite(value)) {

@@ -1,5 +1,6 @@
 package org.pascaline.ui.admin;
 
+import org.pascaline.lab.settings.Seals;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
@@ -18,7 +19,7 @@ import org.pascaline.ui.parts.Html;
 import org.pascaline.ui.parts.Problem;
 import org.pascaline.ui.shell.Session;
 
-/** The laboratory's name and address. */
+/** The laboratory's name, letterhead, logo and seal. */
 @Route("laboratory")
 @PageTitle("Laboratory · Pascaline")
 public class LaboratoryView extends Div implements BeforeEnterObserver {
@@ -26,7 +27,7 @@ public class LaboratoryView extends Div implements BeforeEnterObserver {
   private final Session session;
 
   @Inject
-  LaboratoryView(Session session, Settings settings) {
+  LaboratoryView(Session session, Settings settings, Seals seals) {
     this.session = session;
     Laboratory laboratory = settings.laboratory();
     TextField name = Controls.line("Name", true);
@@ -47,7 +48,7 @@ public class LaboratoryView extends Div implements BeforeEnterObserver {
             name,
             address,
             problem,
-            Html.div("actions", Buttons.primary("Save", problem.guarding(save)))));
+            Html.div("actions", Buttons.primary("Save", problem.guarding(save)))), new LetterheadCard(session, settings), new LogoCard(session, settings), new SealCard(session, seals));
   }
 
   @Override

@@ -50,6 +50,7 @@ class CertificateWriter {
     RunPlan plan = run.plan();
     Map<String, String> conditions = RunFacts.conditions(run);
     conditions.put("Ambient conditions", Objects.toString(plan.ambient(), "Not recorded"));
+    conditions.putAll(run.statements().facts());
     return new CertificateContent(
             laboratory.name(),
             laboratory.address(),

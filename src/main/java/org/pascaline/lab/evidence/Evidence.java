@@ -1,5 +1,8 @@
 package org.pascaline.lab.evidence;
 
+import org.pascaline.certificate.seal.Pades;
+import java.security.cert.X509Certificate;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -115,7 +118,7 @@ public class Evidence {
         } catch (Refusal damaged) {
           return new Verdict(List.of(), List.of(), List.of(requireNonNull(damaged.getMessage())));
         }
-        Verdict verdict = Verification.of(file, records.ownKeys());
+        Verdict verdict = Verification.of(file, ownKeys(run));
         return new Verdict(
             verdict.passed(),
             verdict.notes(),
@@ -127,6 +130,11 @@ public class Evidence {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private List<X509Certificate> ownKeys(Run run) {
+    Optional<Signer> sealer = Pades.verify(certificates.pdf(certificates.require(run))).filter(seals::isOwn);
+    return Stream.concat(Stream.of(seals.current().signer()), sealer.stream()).map(Signer::certificate).toList();
   }
 
   /** A source may have been corrected after its result was saved; only that result is left then. */

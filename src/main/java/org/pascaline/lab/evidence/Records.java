@@ -43,9 +43,6 @@ class Records implements Witness {
   @Inject AuditTrail audit;
   @Inject Seals seals;
 
-  List<X509Certificate> ownKeys() {
-    return List.of(seals.current().signer().certificate());
-  }
 
   @Override
   public List<String> contradictions() {
@@ -136,11 +133,11 @@ class Records implements Witness {
       // An earlier release issued it.
       return;
     }
-    if (signer.filter(one -> ownKeys().contains(one.certificate())).isEmpty()) {
+    if (signer.filter(seals::isOwn).isEmpty()) {
       throw new Refusal(
           "Certificate "
               + certificate.number()
-              + " is not sealed with a key that this server knows.");
+              + " is not sealed with a key of this laboratory.");
     }
     Issuance sealed =
         DigitalCertificate.embeddedIn(pdf)

@@ -108,6 +108,12 @@ public class Seals {
             + signer.fingerprint());
   }
 
+  /** Whether it is the present key, or one that the audit trail brought in: another server's, or an earlier one. */
+  public boolean isOwn(Signer signer) {
+    return audit.about(SUBJECT).stream().anyMatch(entry -> entry.detail().endsWith(signer.fingerprint()))
+        || signer.certificate().equals(current().signer().certificate());
+  }
+
   /** An entry ends with the fingerprint of the key that it brought in. */
   private Optional<String> lastRecorded() {
     List<AuditEntry> entries = audit.about(SUBJECT);

@@ -48,7 +48,7 @@ public class LaboratoryView extends Div implements BeforeEnterObserver {
             name,
             address,
             problem,
-            Html.div("actions", Buttons.primary("Save", problem.guarding(save)))), new LetterheadCard(session, settings), new LogoCard(session, settings), new SealCard(session, seals));
+            Html.div("actions", Buttons.primary("Save", problem.guarding(save)))), new LetterheadCard(session, settings), new LogoCard(session, settings), new SealCard(session, seals), PolicyCard.of(session));
   }
 
   @Override

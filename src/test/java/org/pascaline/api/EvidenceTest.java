@@ -81,9 +81,7 @@ class EvidenceTest {
     assertThat(verify(evidence, own.certificate()).faults()).isEmpty();
     assertThat(
             verify(evidence, Seal.selfSigned("Another", Time.now()).signer().certificate())
-                .faults())
-        .hasSize(2)
-        .allMatch(line -> line.contains("not trusted"));
+                .faults()).singleElement().asString().startsWith("manifest.json: It is signed by a key that is not trusted");
     assertThat(Zips.unpack(evidence).get("run/capture.csv")).isEqualTo(Steps.sample("capture.csv"));
     assertThat(verify(Zips.pack(Zips.unpack(evidence))).faults()).isEmpty();
   }
@@ -152,9 +150,10 @@ class EvidenceTest {
     assertThat(verify(signedAnew(files, forger)).faults())
         .containsExactly("run/capture.csv: It is not what was signed.");
 
-    files = Zips.unpack(evidence);
-    files.put(
-        "audit-trail.json",
+    assertThat(verify(signedAnew(Zips.unpack(evidence), forger), forger.signer().certificate()).faults())
+        .singleElement().asString().startsWith("certificate.pdf: It is signed by a key that is not trusted");
+
+    files = Zips.unpack(evidence); files.put( "audit-trail.json",
         new String(files.get("audit-trail.json"), UTF_8)
             .replace("\"reviewer\"", "\"auditor\"")
             .getBytes(UTF_8));

@@ -1,10 +1,9 @@
 package org.pascaline;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -22,7 +21,7 @@ public final class Pdf {
     }
   }
 
-/** The text of each page. */
+  /** The text of each page. */
   public static List<String> pages(byte[] pdf) throws IOException {
     try (PDDocument document = Loader.loadPDF(pdf)) {
       List<String> pages = new ArrayList<>();
@@ -35,6 +34,4 @@ public final class Pdf {
       return pages;
     }
   }
-
-
 }

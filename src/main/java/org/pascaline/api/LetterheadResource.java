@@ -1,27 +1,26 @@
 package org.pascaline.api;
 
-import org.pascaline.lab.Missing;
-import jakarta.ws.rs.PUT;
-import jakarta.inject.Inject;
-import java.time.Instant;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Consumes;
-import org.pascaline.metrology.Refusal;
-import jakarta.ws.rs.POST;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.Instant;
 import java.util.Base64;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.pascaline.certificate.seal.Signer;
+import org.pascaline.lab.Missing;
 import org.pascaline.lab.settings.Letterhead;
 import org.pascaline.lab.settings.Seals;
 import org.pascaline.lab.settings.Settings;
+import org.pascaline.metrology.Refusal;
 
 /** What certificates say of the laboratory, its logo and its seal. */
 @Path("")

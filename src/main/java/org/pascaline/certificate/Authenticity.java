@@ -22,9 +22,9 @@ record Authenticity(CertificateContent content, Optional<Signer> signer, Markup 
                 : "")
             + "The file carries these results as a Digital Calibration Certificate, "
             + DigitalCertificate.FILE_NAME
-            + ". Given the laboratory's evidence for this certificate, the command “pascaline verify"
-            + " evidence.zip” checks the seal and the records offline, and evaluates the raw data"
-            + " again.");
+            + ". Given the laboratory's evidence for this certificate, the command “pascaline"
+            + " verify evidence.zip” checks the seal and the records offline, and evaluates the raw"
+            + " data again.");
     signer.map(Statements::seal).ifPresent(seal -> seal(seal.get(0), seal.get(1)));
     out.hashes(
         Stream.of(

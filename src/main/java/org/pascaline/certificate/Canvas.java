@@ -1,11 +1,11 @@
 package org.pascaline.certificate;
 
-import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import java.io.IOException;
 import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
 
@@ -69,11 +69,17 @@ final class Canvas implements AutoCloseable {
   }
 
   /** Adds to what {@link #fill} paints in one piece, which leaves no seams. */
-  void square(double x, double y, double side) throws IOException { stream.addRect((float) x, (float) y, (float) side, (float) side); }
+  void square(double x, double y, double side) throws IOException {
+    stream.addRect((float) x, (float) y, (float) side, (float) side);
+  }
 
-  void fill() throws IOException { stream.fill(); }
+  void fill() throws IOException {
+    stream.fill();
+  }
 
-  void picture(PDImageXObject image, double width, double height) throws IOException { stream.drawImage(image, 0, 0, (float) width, (float) height); }
+  void picture(PDImageXObject image, double width, double height) throws IOException {
+    stream.drawImage(image, 0, 0, (float) width, (float) height);
+  }
 
   /** A dot is a line of no length with round ends. */
   void dot(Point centre, double diameter) throws IOException {

@@ -33,15 +33,60 @@ public record CertificateContent(
     Result result,
     List<Fact> rawData,
     List<Signatory> signatories,
-    String software, Imprint imprint, String customerContact, Issuance issuance) {
+    String software,
+    Imprint imprint,
+    String customerContact,
+    Issuance issuance) {
 
   /** One without a letterhead, and not tied to the laboratory's records. */
-  public CertificateContent(String laboratory, String laboratoryAddress, String number, boolean simulated, String run, String customer, String customerAddress, String device, String deviceSerial, LocalDate calibrated, LocalDate issued, String methodTitle, String methodDescription, List<Fact> conditions, List<Standard> standards, Result result, List<Fact> rawData, List<Signatory> signatories, String software) {
-    this(laboratory, laboratoryAddress, number, simulated, run, customer, customerAddress, device, deviceSerial, calibrated, issued, methodTitle, methodDescription, conditions, standards, result, rawData, signatories, software, Imprint.NONE, "", Issuance.NONE);
+  public CertificateContent(
+      String laboratory,
+      String laboratoryAddress,
+      String number,
+      boolean simulated,
+      String run,
+      String customer,
+      String customerAddress,
+      String device,
+      String deviceSerial,
+      LocalDate calibrated,
+      LocalDate issued,
+      String methodTitle,
+      String methodDescription,
+      List<Fact> conditions,
+      List<Standard> standards,
+      Result result,
+      List<Fact> rawData,
+      List<Signatory> signatories,
+      String software) {
+    this(
+        laboratory,
+        laboratoryAddress,
+        number,
+        simulated,
+        run,
+        customer,
+        customerAddress,
+        device,
+        deviceSerial,
+        calibrated,
+        issued,
+        methodTitle,
+        methodDescription,
+        conditions,
+        standards,
+        result,
+        rawData,
+        signatories,
+        software,
+        Imprint.NONE,
+        "",
+        Issuance.NONE);
   }
 
-  boolean isDraft() { return number.isBlank(); }
-
+  boolean isDraft() {
+    return number.isBlank();
+  }
 
   /** A label and its value. */
   public record Fact(String label, String value) {}

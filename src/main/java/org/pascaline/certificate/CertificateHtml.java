@@ -1,20 +1,19 @@
 package org.pascaline.certificate;
 
-import java.util.Optional;
-
-import org.pascaline.certificate.seal.Signer;
 import java.io.IOException;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pascaline.certificate.CertificateContent.Fact;
 import org.pascaline.certificate.CertificateContent.Signatory;
 import org.pascaline.certificate.Grid.Column;
+import org.pascaline.certificate.seal.Signer;
 import org.pascaline.method.BudgetSheet;
 import org.pascaline.method.Plot;
 import org.pascaline.method.Quantity;
@@ -37,12 +36,13 @@ final class CertificateHtml {
 
   private final CertificateContent content;
   private final Optional<Signer> signer;
-private final Result result;
+  private final Result result;
   private final Typefaces faces;
   private final Markup out;
   private int tables;
 
-  CertificateHtml(CertificateContent content, Optional<Signer> signer, Typefaces faces) { this.signer = signer;
+  CertificateHtml(CertificateContent content, Optional<Signer> signer, Typefaces faces) {
+    this.signer = signer;
     this.content = content;
     this.result = content.result();
     this.faces = faces;
@@ -70,7 +70,7 @@ private final Result result;
     out.open("body");
     margins();
     new Cover(content, out).write();
-headlines();
+    headlines();
     signatories();
     // Tables may fill the cover, and a break after them could leave a page all but empty.
     out.open(result.isTabular() ? "div" : "div class='details'");
@@ -91,24 +91,25 @@ headlines();
   }
 
   private List<Quantity> quantities(boolean headline) {
-    return Figures.certified(result).stream().filter(q -> q.headline() == headline)
-        .toList();
+    return Figures.certified(result).stream().filter(q -> q.headline() == headline).toList();
   }
 
   private void margins() {
     out.open("div id='header'").open("table").open("tr").element("td", name());
     out.element("td class='right marks' style='width: 36mm'", marks()).end().end().end();
     out.open("div id='footer'").open("table").open("tr");
-out.element("td", Statements.REPRODUCTION);
+    out.element("td", Statements.REPRODUCTION);
     out.open("td class='right' style='width: 30mm'").element("span class='page'", "").end();
     out.end().end().end();
   }
 
   private void headlines() {
-    out.element("h2", "Results");
     if (result.isTabular()) {
-      result.leadingTables().forEach(this::table);
+      out.section(
+          "Results",
+          result.leadingTables().stream().<Runnable>map(table -> () -> table(table)).toList());
     } else {
+      out.element("h2", "Results");
       out.open("table class='headlines'");
       for (Quantity quantity : quantities(true)) {
         out.open("tr").element("td class='label'", quantity.label());
@@ -143,7 +144,8 @@ out.element("td", Statements.REPRODUCTION);
                 + String.join(" or ", probabilities)
                 + ".")
         + " Bands and bars in figures span ± U. Uncertainties were evaluated in accordance with"
-        + " JCGM 100:2008 (GUM). " + Statements.SCOPE;
+        + " JCGM 100:2008 (GUM). "
+        + Statements.SCOPE;
   }
 
   private void signatories() {
@@ -194,13 +196,19 @@ out.element("td", Statements.REPRODUCTION);
   }
 
   private void results() {
-    out.section("Warnings", result.warnings().stream().<Runnable>map(warning -> () -> out.element("p", warning.message())).toList());
+    out.section(
+        "Warnings",
+        result.warnings().stream()
+            .<Runnable>map(warning -> () -> out.element("p", warning.message()))
+            .toList());
     List<Runnable> blocks = new ArrayList<>();
     if (!quantities(false).isEmpty()) {
       blocks.add(this::furtherQuantities);
     }
     IntStream.range(0, plots().size()).forEach(i -> blocks.add(() -> figure(plots().get(i), i)));
-    result.furtherTables().stream().filter(Table::certified).forEach(table -> blocks.add(() -> table(table)));
+    result.furtherTables().stream()
+        .filter(Table::certified)
+        .forEach(table -> blocks.add(() -> table(table)));
     out.section("Results in detail", blocks);
   }
 
@@ -253,26 +261,28 @@ out.element("td", Statements.REPRODUCTION);
   }
 
   private void budgets() {
-    out.section("Uncertainty budgets", quantities(true).stream().<Runnable>map(quantity -> () -> budget(quantity)).toList());
+    out.section(
+        "Uncertainty budgets",
+        quantities(true).stream().<Runnable>map(quantity -> () -> budget(quantity)).toList());
   }
 
   private void budget(Quantity quantity) {
-      BudgetSheet sheet = new BudgetSheet(quantity);
-      List<Column> columns = new ArrayList<>();
-      for (String heading : sheet.headings()) {
-        columns.add(columns.isEmpty() ? Column.words(heading) : Column.number(heading));
-      }
-      columns.add(new Column("", Grid.Content.BAR));
-      List<List<String>> rows =
-          sheet.rows().stream()
-              .map(
-                  row ->
-                      Stream.concat(row.cells().stream(), Stream.of(Double.toString(row.share())))
-                          .toList())
-              .toList();
-      new Grid(faces, columns, rows)
-          .write(out, caption(quantity.label() + ": " + quantity.rounded()), BUDGET_TYPE);
-      out.element("p class='small keep' style='page-break-before: avoid'", sheet.summary());
+    BudgetSheet sheet = new BudgetSheet(quantity);
+    List<Column> columns = new ArrayList<>();
+    for (String heading : sheet.headings()) {
+      columns.add(columns.isEmpty() ? Column.words(heading) : Column.number(heading));
+    }
+    columns.add(new Column("", Grid.Content.BAR));
+    List<List<String>> rows =
+        sheet.rows().stream()
+            .map(
+                row ->
+                    Stream.concat(row.cells().stream(), Stream.of(Double.toString(row.share())))
+                        .toList())
+            .toList();
+    new Grid(faces, columns, rows)
+        .write(out, caption(quantity.label() + ": " + quantity.rounded()), BUDGET_TYPE);
+    out.element("p class='small keep' style='page-break-before: avoid'", sheet.summary());
   }
 
   private void provenance() {
@@ -288,7 +298,8 @@ out.element("td", Statements.REPRODUCTION);
           List.of(Column.words("File"), new Column("SHA-256", Grid.Content.HASH));
       List<List<String>> rows =
           content.rawData().stream().map(file -> List.of(file.label(), file.value())).toList();
-      new Grid(faces, columns, rows).write(out, caption("Raw data"), TABLE_TYPE); }
+      new Grid(faces, columns, rows).write(out, caption("Raw data"), TABLE_TYPE);
+    }
     out.end();
   }
 

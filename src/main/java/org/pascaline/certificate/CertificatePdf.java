@@ -1,12 +1,5 @@
 package org.pascaline.certificate;
 
-import java.util.Optional;
-import java.time.Instant;
-
-import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
-import org.pascaline.certificate.seal.Seal;
-import org.pascaline.certificate.seal.Signer;
-import org.pascaline.certificate.seal.Pades;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
@@ -16,10 +9,16 @@ import java.awt.color.ICC_Profile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+import org.pascaline.certificate.seal.Pades;
+import org.pascaline.certificate.seal.Seal;
+import org.pascaline.certificate.seal.Signer;
 import org.pascaline.method.Plot;
 
 /** Renders a certificate as PDF/A-3u. It needs no display, no font of the system and no network. */
@@ -32,11 +31,17 @@ public final class CertificatePdf {
   private CertificatePdf() {}
 
   /** Without a seal. Unless it is a draft, it carries its XML. */
-  public static byte[] render(CertificateContent content) { return render(content, Optional.empty()); }
+  public static byte[] render(CertificateContent content) {
+    return render(content, Optional.empty());
+  }
 
   /** With its XML, and sealed at that time. */
   public static byte[] sealed(CertificateContent content, Seal seal, Instant at) {
-    return Pades.sign(render(content, Optional.of(seal.signer())), seal, "Certificate of calibration " + content.number(), at);
+    return Pades.sign(
+        render(content, Optional.of(seal.signer())),
+        seal,
+        "Certificate of calibration " + content.number(),
+        at);
   }
 
   private static byte[] render(CertificateContent content, Optional<Signer> signer) {
@@ -74,18 +79,34 @@ public final class CertificatePdf {
   }
 
   /** Fills the boxes that the layout has left empty. */
-  private static void draw(CertificateContent content, List<Plot> plots, PdfBoxRenderer renderer, Typefaces faces) throws IOException {
+  private static void draw(
+      CertificateContent content, List<Plot> plots, PdfBoxRenderer renderer, Typefaces faces)
+      throws IOException {
     for (int i = 0; i < plots.size(); i++) {
       Plot plot = plots.get(i);
-      fill(CertificateHtml.plotId(i), renderer, faces, (canvas, width, height) -> new Plotter(plot, canvas, width, height).draw());
+      fill(
+          CertificateHtml.plotId(i),
+          renderer,
+          faces,
+          (canvas, width, height) -> new Plotter(plot, canvas, width, height).draw());
     }
     String link = content.issuance().statusLink();
     if (!link.isEmpty()) {
-      fill(Cover.QR_CODE, renderer, faces, (canvas, side, height) -> QrCode.draw(link, canvas, side));
+      fill(
+          Cover.QR_CODE,
+          renderer,
+          faces,
+          (canvas, side, height) -> QrCode.draw(link, canvas, side));
     }
     if (content.imprint().logo().isPresent()) {
-      var image = LosslessFactory.createFromImage(renderer.getPdfDocument(), content.imprint().logo().get().image());
-      fill(Cover.LOGO, renderer, faces, (canvas, width, height) -> canvas.picture(image, width, height));
+      var image =
+          LosslessFactory.createFromImage(
+              renderer.getPdfDocument(), content.imprint().logo().get().image());
+      fill(
+          Cover.LOGO,
+          renderer,
+          faces,
+          (canvas, width, height) -> canvas.picture(image, width, height));
     }
   }
 
@@ -93,7 +114,8 @@ public final class CertificatePdf {
     void draw(Canvas canvas, float width, float height) throws IOException;
   }
 
-  private static void fill(String id, PdfBoxRenderer renderer, Typefaces faces, Drawing drawing) throws IOException {
+  private static void fill(String id, PdfBoxRenderer renderer, Typefaces faces, Drawing drawing)
+      throws IOException {
     PDDocument document = renderer.getPdfDocument();
     var box = renderer.findPagePositionsByID(Pattern.compile(id + "$")).get(0);
     try (Canvas canvas = new Canvas(document, document.getPage(box.getPageNo()), faces)) {

@@ -28,7 +28,8 @@ final class DccComparison {
   private final List<String> found = new ArrayList<>();
 
   private DccComparison(Result result) {
-    Figures.certified(result).forEach(quantity -> expected.put(quantity.name(), Figures.of(quantity)));
+    Figures.certified(result)
+        .forEach(quantity -> expected.put(quantity.name(), Figures.of(quantity)));
     for (Table table : result.tables().stream().filter(Table::certified).toList()) {
       Figures.of(table, result).forEach(one -> expected.put(table.name() + "." + one.name(), one));
     }
@@ -131,7 +132,8 @@ final class DccComparison {
     double half = 0.5 * number.ulp().doubleValue() * unit.factor();
     // A value exactly between two digits must not fail on the last bits of a conversion.
     double noise = 32 * Math.ulp(Math.abs(exact) + unit.offset() + half);
-    return Math.abs(unit.toSi(number.doubleValue()) - exact) <= half + noise && Double.isFinite(half);
+    return Math.abs(unit.toSi(number.doubleValue()) - exact) <= half + noise
+        && Double.isFinite(half);
   }
 
   private static BigDecimal decimal(String stated) {

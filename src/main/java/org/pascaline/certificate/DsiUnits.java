@@ -1,7 +1,5 @@
 package org.pascaline.certificate;
 
-import java.util.stream.Collectors;
-
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.Spelling;
 import org.pascaline.metrology.units.Unit;
@@ -24,15 +23,16 @@ final class DsiUnits {
   private static final Map<String, String> NAMES =
       pairs(
           "1 one, m metre, kg kilogram, g gram, s second, A ampere, K kelvin, mol mole, Pa pascal,"
-              + " N newton, J joule, W watt, V volt, C coulomb, Ω ohm, Hz hertz, rad radian,"
-              + " °C degreecelsius, ° degree, min minute, h hour, L litre, % percent, ppm ppm, bar bar, mmHg mmHg");
+              + " N newton, J joule, W watt, V volt, C coulomb, Ω ohm, Hz hertz, rad radian, °C"
+              + " degreecelsius, ° degree, min minute, h hour, L litre, % percent, ppm ppm, bar"
+              + " bar, mmHg mmHg");
   private static final Map<String, String> PREFIXES =
       pairs(
           "T tera, G giga, M mega, k kilo, h hecto, d deci, c centi, m milli, µ micro, n nano,"
               + " p pico, f femto");
 
   private static final Pattern OUTSIDE_SI = Pattern.compile("ppm|bar|mmHg");
-private static final Pattern SYMBOL =
+  private static final Pattern SYMBOL =
       Pattern.compile("[/()]|([\\p{L}%‰°]+|1)(?:\\^?(-?\\d+(?:\\.\\d+)?))?");
   private static final Pattern TERM =
       Pattern.compile(
@@ -88,7 +88,9 @@ private static final Pattern SYMBOL =
   }
 
   /** Whether it can stand alone: D-SI has a few names that lie outside the SI. */
-  static boolean isSi(Unit unit) { return of(unit).filter(dsi -> !OUTSIDE_SI.matcher(dsi).find()).isPresent(); }
+  static boolean isSi(Unit unit) {
+    return of(unit).filter(dsi -> !OUTSIDE_SI.matcher(dsi).find()).isPresent();
+  }
 
   private static Optional<String> name(String symbol) {
     if (NAMES.containsKey(symbol)) {

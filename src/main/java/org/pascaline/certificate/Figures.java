@@ -1,21 +1,19 @@
 package org.pascaline.certificate;
 
-import org.pascaline.metrology.uncertainty.Coverage;
-
-import java.util.Locale;
-
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
-import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pascaline.method.Quantity;
 import org.pascaline.method.Result;
 import org.pascaline.method.Table;
+import org.pascaline.metrology.uncertainty.Coverage;
 import org.pascaline.metrology.uncertainty.Estimate;
 import org.pascaline.metrology.units.Rounded;
 import org.pascaline.metrology.units.Unit;
@@ -33,7 +31,6 @@ record Figures(
     List<Figure> expanded,
     List<Figure> factors,
     List<Figure> probabilities) {
-
 
   /** A number in SI, and as the PDF prints it. */
   record Figure(double si, String printed) {
@@ -66,7 +63,9 @@ record Figures(
   }
 
   /** Behind a table, a quantity may have a smaller uncertainty than the laboratory states. */
-  static List<Quantity> certified(Result result) { return result.isTabular() ? List.of() : result.quantities(); }
+  static List<Quantity> certified(Result result) {
+    return result.isTabular() ? List.of() : result.quantities();
+  }
 
   static Figures of(Quantity quantity) {
     Estimate estimate = quantity.estimate();

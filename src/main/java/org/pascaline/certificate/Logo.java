@@ -36,7 +36,8 @@ public final class Logo {
   /** From a PNG or JPEG file. */
   public static Logo read(byte[] file) {
     if (file.length > MAX_BYTES) {
-      throw new Refusal("A logo has at most 2 MiB."); }
+      throw new Refusal("A logo has at most 2 MiB.");
+    }
     return stored(file);
   }
 

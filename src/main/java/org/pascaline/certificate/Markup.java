@@ -1,8 +1,5 @@
 package org.pascaline.certificate;
 
-import java.util.List;
-
-import org.pascaline.certificate.CertificateContent.Fact;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -11,7 +8,9 @@ import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.stream.Collectors;
+import org.pascaline.certificate.CertificateContent.Fact;
 
 /** Writes XHTML. Tags are the program's own; all other text goes through the escaping here. */
 final class Markup {
@@ -51,10 +50,14 @@ final class Markup {
   }
 
   /** Labels and their values. */
-  void facts(List<Fact> facts) { pairs(facts, "td"); }
+  void facts(List<Fact> facts) {
+    pairs(facts, "td");
+  }
 
   /** Labels and their values, in type of a fixed width. */
-  void hashes(List<Fact> facts) { pairs(facts, "td class='hash'"); }
+  void hashes(List<Fact> facts) {
+    pairs(facts, "td class='hash'");
+  }
 
   private void pairs(List<Fact> facts, String cell) {
     open("table class='facts'");

@@ -20,6 +20,10 @@ final class WordBreaker implements FSTextBreaker {
       return BreakIterator.DONE;
     }
     int space = text.indexOf(' ', position);
+    // "20 °C" stays in one piece.
+    while (space >= 0 && text.startsWith("°", space + 1)) {
+      space = text.indexOf(' ', space + 1);
+    }
     position = space < 0 ? text.length() : space + 1;
     return position;
   }

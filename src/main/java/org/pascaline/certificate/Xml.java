@@ -88,8 +88,7 @@ record Xml(Element element) {
         .setTextContent(
             FORBIDDEN
                 .matcher(text)
-                .replaceAll(
-                    c -> String.format(Locale.ROOT, "[U+%04X]", c.group().codePointAt(0))));
+                .replaceAll(c -> String.format(Locale.ROOT, "[U+%04X]", c.group().codePointAt(0))));
     return this;
   }
 

@@ -139,8 +139,10 @@ public final class ResultJson {
       if (column.roundedLike() != null) {
         json.writeStringField("roundedLike", column.roundedLike());
       }
-      if (column.places() != null) { json.writeNumberField("places", column.places()); }
-if (column.uncertaintyOf() != null) {
+      if (column.places() != null) {
+        json.writeNumberField("places", column.places());
+      }
+      if (column.uncertaintyOf() != null) {
         json.writeStringField("uncertaintyOf", column.uncertaintyOf());
       }
       json.writeEndObject();

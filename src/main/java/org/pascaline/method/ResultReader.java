@@ -103,7 +103,8 @@ public final class ResultReader {
               unit(column),
               values,
               column.path("uncertaintyOf").textValue(),
-              column.path("roundedLike").textValue(), column.has("places") ? column.path("places").asInt() : null));
+              column.path("roundedLike").textValue(),
+              column.has("places") ? column.path("places").asInt() : null));
     }
     return new Table(
         name,

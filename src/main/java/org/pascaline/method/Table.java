@@ -31,12 +31,18 @@ public record Table(
       Unit unit,
       double[] values,
       @Nullable String uncertaintyOf,
-      @Nullable String roundedLike, @Nullable Integer places) {
+      @Nullable String roundedLike,
+      @Nullable Integer places) {
 
-    public Column(String name, String label, Unit unit, double[] values, @Nullable String uncertaintyOf, @Nullable String roundedLike) {
+    public Column(
+        String name,
+        String label,
+        Unit unit,
+        double[] values,
+        @Nullable String uncertaintyOf,
+        @Nullable String roundedLike) {
       this(name, label, unit, values, uncertaintyOf, roundedLike, null);
     }
-
 
     public Column(
         String name, String label, Unit unit, double[] values, @Nullable String uncertaintyOf) {
@@ -54,7 +60,9 @@ public record Table(
     }
 
     /** This column, printed to that many decimal places in its unit. */
-    public Column toPlaces(int decimals) { return new Column(name, label, unit, values, uncertaintyOf, roundedLike, decimals); }
+    public Column toPlaces(int decimals) {
+      return new Column(name, label, unit, values, uncertaintyOf, roundedLike, decimals);
+    }
 
     public static Column of(String name, String label, Unit unit, double[] values) {
       return new Column(name, label, unit, values, null);

@@ -1,15 +1,5 @@
 package org.pascaline.api;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import java.time.Instant;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import jakarta.inject.Inject;
-import java.io.IOException;
-import io.quarkus.test.junit.QuarkusTest;
-import org.pascaline.Pdf;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.pascaline.api.Client.ADMINISTRATOR;
@@ -17,9 +7,18 @@ import static org.pascaline.api.Client.AUDITOR;
 import static org.pascaline.api.Client.OPERATOR;
 import static org.pascaline.api.Client.REVIEWER;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.pascaline.Pdf;
 import org.pascaline.certificate.DigitalCertificate;
 import org.pascaline.certificate.seal.Pades;
 import org.pascaline.certificate.seal.Seal;
@@ -37,11 +36,13 @@ class LetterheadTest {
   @Inject Seals seals;
 
   private static Letterhead letterhead(String country, String address) {
-    return new Letterhead(country, "office@laboratory.example", "Hall 2", "Not accredited", "", address);
+    return new Letterhead(
+        country, "office@laboratory.example", "Hall 2", "Not accredited", "", address);
   }
 
   private static Map<String, String> upload(Seal seal, String password) {
-    return Map.of("pkcs12", Base64.getEncoder().encodeToString(seal.pkcs12("secret")), "password", password);
+    return Map.of(
+        "pkcs12", Base64.getEncoder().encodeToString(seal.pkcs12("secret")), "password", password);
   }
 
   @Test
@@ -58,13 +59,32 @@ class LetterheadTest {
   @Test
   void badInputIsRefusedAndChangesNothing() {
     JsonNode before = OPERATOR.read(SEAL);
-    ADMINISTRATOR.put(LETTERHEAD, letterhead("UK", "")).statusCode(400).body("message", containsString("ISO 3166"));
-    for (String address : List.of("example.org", "ftp://example.org", "https://a@example.org", "https://example.org/?a", "https:///a", "https://a b")) {
-      ADMINISTRATOR.put(LETTERHEAD, letterhead("", address)).statusCode(400).body("message", containsString("public address"));
+    ADMINISTRATOR
+        .put(LETTERHEAD, letterhead("UK", ""))
+        .statusCode(400)
+        .body("message", containsString("ISO 3166"));
+    for (String address :
+        List.of(
+            "example.org",
+            "ftp://example.org",
+            "https://a@example.org",
+            "https://example.org/?a",
+            "https:///a",
+            "https://a b")) {
+      ADMINISTRATOR
+          .put(LETTERHEAD, letterhead("", address))
+          .statusCode(400)
+          .body("message", containsString("public address"));
     }
     ADMINISTRATOR.put(LOGO, new byte[9]).statusCode(400).body("message", containsString("PNG"));
-    ADMINISTRATOR.put(SEAL, upload(seals.current(), "wrong")).statusCode(400).body("message", containsString("password is wrong"));
-    ADMINISTRATOR.put(SEAL, upload(Seal.selfSigned("Old", Instant.EPOCH), "secret")).statusCode(400).body("message", containsString("valid only"));
+    ADMINISTRATOR
+        .put(SEAL, upload(seals.current(), "wrong"))
+        .statusCode(400)
+        .body("message", containsString("password is wrong"));
+    ADMINISTRATOR
+        .put(SEAL, upload(Seal.selfSigned("Old", Instant.EPOCH), "secret"))
+        .statusCode(400)
+        .body("message", containsString("valid only"));
     assertThat(OPERATOR.read(SEAL)).isEqualTo(before);
   }
 
@@ -73,16 +93,23 @@ class LetterheadTest {
     Seal earlier = seals.current();
     JsonNode plain = OPERATOR.read(LETTERHEAD);
     try {
-      ADMINISTRATOR.put(LETTERHEAD, letterhead("de", "https://laboratory.example/p")).statusCode(200);
-      assertThat(OPERATOR.read(LETTERHEAD).path("publicAddress").asText()).isEqualTo("https://laboratory.example/p/");
+      ADMINISTRATOR
+          .put(LETTERHEAD, letterhead("de", "https://laboratory.example/p"))
+          .statusCode(200);
+      assertThat(OPERATOR.read(LETTERHEAD).path("publicAddress").asText())
+          .isEqualTo("https://laboratory.example/p/");
       ADMINISTRATOR.put(LOGO, Files.readAllBytes(Path.of("docs", "result.png"))).statusCode(204);
       OPERATOR.get(LOGO).statusCode(200).contentType("image/png");
-      String renewed = Client.json(ADMINISTRATOR.post(SEAL + "/self-signed")).path("fingerprint").asText();
+      String renewed =
+          Client.json(ADMINISTRATOR.post(SEAL + "/self-signed")).path("fingerprint").asText();
       Seal own = Seal.selfSigned("Own key", Instant.now());
       ADMINISTRATOR.put(SEAL, upload(own, "secret")).statusCode(200);
-      assertThat(Signer.certificatesIn(OPERATOR.download(SEAL + ".pem"))).isEqualTo(own.signer().chain());
+      assertThat(Signer.certificatesIn(OPERATOR.download(SEAL + ".pem")))
+          .isEqualTo(own.signer().chain());
       assertThat(AUDITOR.read("audit?search=Fingerprint").toString())
-          .contains(earlier.signer().fingerprint() + " → " + renewed, renewed + " → " + own.signer().fingerprint())
+          .contains(
+              earlier.signer().fingerprint() + " → " + renewed,
+              renewed + " → " + own.signer().fingerprint())
           .doesNotContain("secret");
 
       String run = Steps.evaluated(OPERATOR, Steps.uploadPlan());
@@ -92,7 +119,9 @@ class LetterheadTest {
       byte[] pdf = OPERATOR.download(run + "/certificate");
       assertThat(Pades.verify(pdf)).contains(own.signer());
       assertThat(Pdf.text(pdf)).contains("office@laboratory.example", "Hall 2", "Not accredited");
-      assertThat(DigitalCertificate.embeddedIn(pdf).orElseThrow().xml()).asString().contains(">DE<");
+      assertThat(DigitalCertificate.embeddedIn(pdf).orElseThrow().xml())
+          .asString()
+          .contains(">DE<");
     } finally {
       ADMINISTRATOR.put(SEAL, upload(earlier, "secret")).statusCode(200);
       ADMINISTRATOR.put(LETTERHEAD, plain).statusCode(200);

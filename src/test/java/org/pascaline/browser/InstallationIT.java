@@ -1,17 +1,16 @@
 package org.pascaline.browser;
 
-import java.time.Instant;
-import java.nio.file.Files;
-import org.pascaline.certificate.seal.Signer;
-import org.pascaline.certificate.seal.Seal;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pascaline.certificate.seal.Seal;
+import org.pascaline.certificate.seal.Signer;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.startup.Demo;
 
@@ -72,17 +71,33 @@ class InstallationIT {
       administrator
           .follow("Laboratory")
           .sees("As new certificates name it")
- .sees("No authority vouches for this seal")
- .type("Country code", "Germany").press("Save the letterhead").sees("is no country code")
- .type("Country code", "de").press("Save the letterhead").sees("The letterhead is saved");
- administrator.page().locator("input[type=file]").first().setInputFiles(Path.of("docs", "result.png"));
- Seal own = Seal.selfSigned("Own key", Instant.now());
- administrator.sees("Remove the logo")
- .upload(Files.write(Files.createTempFile(Path.of("target"), "own", ".p12"), own.pkcs12("secret")))
- .type("Password of the key file", "wrong").press("Install").sees("its password is wrong")
- .type("Password of the key file", "secret").press("Install").sees(own.signer().fingerprint())
- .screenshot("laboratory");
- assertThat(Signer.certificatesIn(administrator.download("Download the public certificate"))).isEqualTo(own.signer().chain());
+          .sees("No authority vouches for this seal")
+          .type("Country code", "Germany")
+          .press("Save the letterhead")
+          .sees("is no country code")
+          .type("Country code", "de")
+          .press("Save the letterhead")
+          .sees("The letterhead is saved");
+      administrator
+          .page()
+          .locator("input[type=file]")
+          .first()
+          .setInputFiles(Path.of("docs", "result.png"));
+      Seal own = Seal.selfSigned("Own key", Instant.now());
+      administrator
+          .sees("Remove the logo")
+          .upload(
+              Files.write(
+                  Files.createTempFile(Path.of("target"), "own", ".p12"), own.pkcs12("secret")))
+          .type("Password of the key file", "wrong")
+          .press("Install")
+          .sees("its password is wrong")
+          .type("Password of the key file", "secret")
+          .press("Install")
+          .sees(own.signer().fingerprint())
+          .screenshot("laboratory");
+      assertThat(Signer.certificatesIn(administrator.download("Download the public certificate")))
+          .isEqualTo(own.signer().chain());
 
       Window operator =
           chromium

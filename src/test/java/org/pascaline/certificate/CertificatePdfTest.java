@@ -1,7 +1,5 @@
 package org.pascaline.certificate;
 
-import org.pascaline.Pdf;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -22,6 +20,7 @@ import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pascaline.Pdf;
 import org.pascaline.certificate.CertificateContent.Fact;
 import org.pascaline.certificate.CertificateContent.Signatory;
 import org.pascaline.certificate.CertificateContent.Standard;
@@ -31,6 +30,8 @@ import org.pascaline.method.Plot.Series;
 import org.pascaline.method.Plot.Style;
 import org.pascaline.method.Quantity;
 import org.pascaline.method.Result;
+import org.pascaline.method.ResultJson;
+import org.pascaline.method.ResultReader;
 import org.pascaline.method.Table;
 import org.pascaline.metrology.Warning;
 import org.pascaline.metrology.uncertainty.Estimate;
@@ -255,5 +256,17 @@ class CertificatePdfTest {
         }
       }
     }
+  }
+
+  @Test
+  void aColumnKeepsTheZerosThatAreDigitsOfItsNumbers() {
+    Table.Column plain = Table.Column.of("a", "A", Unit.ONE, new double[] {829.650_04, 200});
+    Table.Column fixed =
+        Table.Column.of("b", "B", Unit.of("ppm"), new double[] {-4e-10, 0.41e-6}).toPlaces(3);
+    Table table = new Table("t", "T", true, List.of(plain, fixed));
+    Result result = new Result("any-method", 1, List.of(), List.of(table), List.of(), List.of());
+    assertThat(
+            Pdf.text(render("1", false, "A", ResultReader.read(ResultJson.bytes(result, false)))))
+        .contains("829.650 0.000 200 0.410");
   }
 }

@@ -1,34 +1,34 @@
 package org.pascaline.certificate;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Arrays;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pascaline.metrology.Refusal;
-import java.util.Optional;
-import org.pascaline.metrology.uncertainty.Estimate;
-import org.pascaline.metrology.uncertainty.Spread;
-import org.pascaline.metrology.units.Unit;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pascaline.method.Quantity;
 import org.pascaline.method.Result;
 import org.pascaline.method.Table;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.uncertainty.Estimate;
 import org.pascaline.metrology.uncertainty.Input;
+import org.pascaline.metrology.uncertainty.Spread;
+import org.pascaline.metrology.units.Unit;
 
 class DigitalCertificateTest {
-  
 
   /** The value and U, with k = 2, in that unit. */
   private static Result result(Unit unit, double value, double expanded, double... column) {
-    Input input = new Input("x", "X", unit, unit.toSi(value), Spread.expanded(unit.difference().toSi(expanded), 2));
+    Input input =
+        new Input(
+            "x", "X", unit, unit.toSi(value), Spread.expanded(unit.difference().toSi(expanded), 2));
     Table.Column cells = Table.Column.of("p", "P", Unit.of("kPa"), column);
     double[] doubts = Arrays.stream(column).map(any -> 120).toArray();
     return new Result(
@@ -41,7 +41,11 @@ class DigitalCertificateTest {
   }
 
   private static String xml(Result result) {
-    return new String(new DccWriter(Specimen.content(result, false, Issuance.NONE, text -> text), Optional.empty()).write(), UTF_8);
+    return new String(
+        new DccWriter(
+                Specimen.content(result, false, Issuance.NONE, text -> text), Optional.empty())
+            .write(),
+        UTF_8);
   }
 
   private static List<String> disagreements(String xml, Result result) {
@@ -89,10 +93,26 @@ class DigitalCertificateTest {
     "°F, 212, 0.18, 373.15000, 0.10000, \\kelvin, |°F",
     "ppm/MPa, 0.64, 0.1, 6.4E-13, 1.0E-13, \\pascal\\tothe{-1}, \\ppm\\mega\\pascal\\tothe{-1}"
   })
-  void aUnitOutsideTheSiIsAHybrid(String symbol, double value, double expanded, String si, String siExpanded, String first, String second) throws Exception {
+  void aUnitOutsideTheSiIsAHybrid(
+      String symbol,
+      double value,
+      double expanded,
+      String si,
+      String siExpanded,
+      String first,
+      String second)
+      throws Exception {
     Result result = result(Unit.of(symbol), value, expanded, 1e3);
     String xml = xml(result);
-    assertThat(xml).containsSubsequence("<si:hybrid>", ">" + si + "<", ">" + first + "<", ">" + siExpanded + "<", ">2.00<", ">0.9545<", ">" + second + "<");
+    assertThat(xml)
+        .containsSubsequence(
+            "<si:hybrid>",
+            ">" + si + "<",
+            ">" + first + "<",
+            ">" + siExpanded + "<",
+            ">2.00<",
+            ">0.9545<",
+            ">" + second + "<");
     assertThat(disagreements(xml, result)).isEmpty();
     assertThat(disagreements(xml.replace(">" + si + "<", ">1.234567<"), result)).hasSize(1);
     SealedCertificateTest.validate(xml.getBytes(UTF_8));
@@ -104,12 +124,16 @@ class DigitalCertificateTest {
       @ForAll @IntRange(min = 100, max = 999) int doubt,
       @ForAll @IntRange(min = -9, max = 9) int power,
       @ForAll @IntRange(max = 7) int which) {
-    Unit unit = Unit.of(List.of("kPa", "psi", "°C", "°F", "ppm/MPa", "mA / bar", "deg", "‰").get(which));
+    Unit unit =
+        Unit.of(List.of("kPa", "psi", "°C", "°F", "ppm/MPa", "mA / bar", "deg", "‰").get(which));
     double scale = Math.pow(10, power);
     Result result = result(unit, digits * scale, doubt * scale, 1e3, Double.NaN);
     String xml = xml(result);
     assertThat(disagreements(xml, result)).isEmpty();
-    assertThat(disagreements(xml, result(unit, (digits + doubt) * scale, doubt * scale, 1e3, Double.NaN))).isNotEmpty();
+    assertThat(
+            disagreements(
+                xml, result(unit, (digits + doubt) * scale, doubt * scale, 1e3, Double.NaN)))
+        .isNotEmpty();
   }
 
   @Test
@@ -117,7 +141,8 @@ class DigitalCertificateTest {
     String xml = xml(result(Unit.of("kPa"), 836.7, 4.1, 1e3));
     assertThat(disagreements(xml, result(Unit.of("bar"), 8.36749, 0.04149, 1004))).isEmpty();
     assertThat(disagreements(xml, result(Unit.of("kPa"), 836.751, 4.1, 1006)))
-        .containsExactly("x is 836.7, and in the result 836.751.", "t.p is 1.00, and in the result 1.006.");
+        .containsExactly(
+            "x is 836.7, and in the result 836.751.", "t.p is 1.00, and in the result 1.006.");
   }
 
   @ParameterizedTest
@@ -142,14 +167,18 @@ class DigitalCertificateTest {
           """)
   void aChangedMissingOrExtraNumberIsNamed(String good, String bad, String message) {
     Result result = result(Unit.of("kPa"), 836.7, 4.1, 1e3, 2e3);
-    assertThat(disagreements(xml(result).replace(good, bad), result)).anyMatch(one -> one.contains(message));
+    assertThat(disagreements(xml(result).replace(good, bad), result))
+        .anyMatch(one -> one.contains(message));
   }
 
   @Test
   void aDtdAndADamagedPdfAreRefused() {
-    assertThatThrownBy(() -> new DigitalCertificate("<!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>".getBytes(UTF_8)))
+    assertThatThrownBy(
+            () ->
+                new DigitalCertificate("<!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>".getBytes(UTF_8)))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("DOCTYPE");
-    assertThatThrownBy(() -> DigitalCertificate.embeddedIn(new byte[100])).isInstanceOf(Refusal.class);
+    assertThatThrownBy(() -> DigitalCertificate.embeddedIn(new byte[100]))
+        .isInstanceOf(Refusal.class);
   }
 }

@@ -1,14 +1,5 @@
 package org.pascaline.certificate;
 
-import java.io.ByteArrayOutputStream;
-import java.util.Map;
-import java.util.Arrays;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import org.pascaline.metrology.Refusal;
-import java.util.stream.IntStream;
-import java.io.IOException;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -17,10 +8,18 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.junit.jupiter.api.Test;
+import org.pascaline.metrology.Refusal;
 
 class LogoTest {
   @Test
@@ -66,6 +65,10 @@ class LogoTest {
             "PNG or JPEG", Specimen.file(wide, "gif"),
             "damaged", Arrays.copyOf(Specimen.ring(), 100),
             "2 MiB", new byte[Logo.MAX_BYTES + 1])
-        .forEach((cause, file) -> assertThatThrownBy(() -> Logo.read(file)).isInstanceOf(Refusal.class).hasMessageContaining(cause));
+        .forEach(
+            (cause, file) ->
+                assertThatThrownBy(() -> Logo.read(file))
+                    .isInstanceOf(Refusal.class)
+                    .hasMessageContaining(cause));
   }
 }

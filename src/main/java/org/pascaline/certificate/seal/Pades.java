@@ -16,7 +16,7 @@ import org.pascaline.metrology.Refusal;
 /** Seals a PDF with a PAdES baseline signature (B-B, ETSI EN 319 142-1), and checks such a seal. */
 public final class Pades {
   /** In bytes. An ECDSA signature is not always of one length. */
-private static final int SPARE = 256;
+  private static final int SPARE = 256;
 
   private Pades() {}
 

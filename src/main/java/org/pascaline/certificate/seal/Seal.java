@@ -1,6 +1,5 @@
 package org.pascaline.certificate.seal;
 
-import java.security.interfaces.RSAKey;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,6 +12,7 @@ import java.security.PrivateKey;
 import java.security.SecureRandom;
 import java.security.cert.Certificate;
 import java.security.cert.X509Certificate;
+import java.security.interfaces.RSAKey;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -73,7 +73,11 @@ public final class Seal {
         throw new Refusal("The key file must hold exactly one RSA or EC key with its certificate.");
       }
       // A key that does not belong to its certificate shows only in use.
-      try { Cms.verify(pkcs12, Cms.sign(pkcs12, seals.get(0))); } catch (Refusal refusal) { throw refusal.at("The key file"); }
+      try {
+        Cms.verify(pkcs12, Cms.sign(pkcs12, seals.get(0)));
+      } catch (Refusal refusal) {
+        throw refusal.at("The key file");
+      }
       return seals.get(0);
     } catch (IOException | GeneralSecurityException e) {
       throw new Refusal("The key file is no PKCS#12 file, or its password is wrong.", e);
@@ -151,11 +155,13 @@ public final class Seal {
     X509Certificate certificate = signer.certificate();
     Instant from = certificate.getNotBefore().toInstant();
     if (time.isBefore(from) || time.isAfter(signer.validUntil())) {
-      throw new Refusal("The key's certificate is valid only from " + from + " to " + signer.validUntil() + ".");
+      throw new Refusal(
+          "The key's certificate is valid only from " + from + " to " + signer.validUntil() + ".");
     }
     boolean[] usage = certificate.getKeyUsage();
     if (usage != null && !usage[0] && !usage[1]) {
-      throw new Refusal("The key's certificate allows neither digitalSignature nor nonRepudiation.");
+      throw new Refusal(
+          "The key's certificate allows neither digitalSignature nor nonRepudiation.");
     }
     if (key instanceof RSAKey rsa && rsa.getModulus().bitLength() < 2048) {
       throw new Refusal("An RSA key needs at least 2048 bits.");

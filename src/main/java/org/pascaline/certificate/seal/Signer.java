@@ -1,8 +1,5 @@
 package org.pascaline.certificate.seal;
 
-import java.util.Map;
-
-import javax.security.auth.x500.X500Principal;
 import java.io.ByteArrayInputStream;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
@@ -16,7 +13,9 @@ import java.util.Base64;
 import java.util.Date;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import javax.security.auth.x500.X500Principal;
 import org.pascaline.metrology.Refusal;
 
 /**
@@ -27,22 +26,34 @@ import org.pascaline.metrology.Refusal;
  */
 public record Signer(List<X509Certificate> chain) {
   /** Usual in seals, and otherwise printed as numbers. */
-  private static final Map<String, String> ATTRIBUTES = Map.of("1.2.840.113549.1.9.1", "emailAddress", "2.5.4.5", "serialNumber", "2.5.4.97", "organizationIdentifier");
+  private static final Map<String, String> ATTRIBUTES =
+      Map.of(
+          "1.2.840.113549.1.9.1",
+          "emailAddress",
+          "2.5.4.5",
+          "serialNumber",
+          "2.5.4.97",
+          "organizationIdentifier");
 
   public X509Certificate certificate() {
     return chain.get(0);
   }
 
   public String subject() {
-    return readable(certificate().getSubjectX500Principal()); }
+    return readable(certificate().getSubjectX500Principal());
+  }
 
-  public String issuer() { return readable(certificate().getIssuerX500Principal()); }
+  public String issuer() {
+    return readable(certificate().getIssuerX500Principal());
+  }
 
   private static String readable(X500Principal name) {
     return name.getName(X500Principal.RFC2253, ATTRIBUTES).replaceAll("\\p{Cc}", " ");
   }
 
-  public Instant validUntil() { return certificate().getNotAfter().toInstant(); }
+  public Instant validUntil() {
+    return certificate().getNotAfter().toInstant();
+  }
 
   /** The SHA-256 of the certificate, as OpenSSL and PDF readers show it. */
   public String fingerprint() {

@@ -1,13 +1,5 @@
 package org.pascaline.lab.certificates;
 
-import java.util.Optional;
-import org.pascaline.lab.register.Customer;
-import org.pascaline.lab.register.Devices;
-
-import org.pascaline.lab.settings.Seals;
-import org.pascaline.lab.settings.Letterhead;
-import org.pascaline.certificate.Logo;
-import org.pascaline.certificate.Imprint;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -15,19 +7,26 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.pascaline.certificate.CertificateContent;
 import org.pascaline.certificate.CertificateContent.Fact;
 import org.pascaline.certificate.CertificateContent.Signatory;
 import org.pascaline.certificate.CertificateContent.Standard;
 import org.pascaline.certificate.CertificatePdf;
+import org.pascaline.certificate.Imprint;
 import org.pascaline.certificate.Issuance;
+import org.pascaline.certificate.Logo;
 import org.pascaline.lab.Time;
 import org.pascaline.lab.equipment.InstrumentData;
+import org.pascaline.lab.register.Customer;
+import org.pascaline.lab.register.Devices;
 import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.runs.RunFacts;
 import org.pascaline.lab.runs.RunPlan;
 import org.pascaline.lab.runs.Runs;
 import org.pascaline.lab.settings.Laboratory;
+import org.pascaline.lab.settings.Letterhead;
+import org.pascaline.lab.settings.Seals;
 import org.pascaline.lab.settings.Settings;
 import org.pascaline.method.Result;
 
@@ -36,53 +35,71 @@ import org.pascaline.method.Result;
 class CertificateWriter {
   @Inject Runs runs;
   @Inject Settings settings;
-@Inject Seals seals;
-@Inject Devices devices;
+  @Inject Seals seals;
+  @Inject Devices devices;
 
   /** Sealed, with its XML, unless the number is empty: then it is a draft. */
   byte[] write(Run run, String number, List<Signatory> signatories, Issuance issuance) {
     CertificateContent content = content(run, number, signatories, issuance);
-    return number.isEmpty() ? CertificatePdf.render(content) : CertificatePdf.sealed(content, seals.current(), Time.now());
+    return number.isEmpty()
+        ? CertificatePdf.render(content)
+        : CertificatePdf.sealed(content, seals.current(), Time.now());
   }
 
-  private CertificateContent content(Run run, String number, List<Signatory> signatories, Issuance issuance) { Result result = runs.result(run);
+  private CertificateContent content(
+      Run run, String number, List<Signatory> signatories, Issuance issuance) {
+    Result result = runs.result(run);
     Laboratory laboratory = settings.laboratory();
     RunPlan plan = run.plan();
     Map<String, String> conditions = RunFacts.conditions(run);
     conditions.put("Ambient conditions", Objects.toString(plan.ambient(), "Not recorded"));
     return new CertificateContent(
-            laboratory.name(),
-            laboratory.address(),
-            number,
-            run.simulated(),
-            Long.toString(run.id()),
-            plan.customer(),
-            plan.customerAddress(),
-            plan.device(),
-            plan.deviceSerial(),
-            requireNonNull(plan.measuredOn()),
-            Time.today(),
-            run.method().title(),
-            run.method().description(),
-            conditions.entrySet().stream()
-                .map(fact -> new Fact(fact.getKey(), fact.getValue()))
-                .toList(),
-            RunFacts.instruments(run).entrySet().stream()
-                .map(used -> standard(used.getKey(), used.getValue()))
-                .toList(),
-            result,
-            run.files().stream().map(file -> new Fact(file.name(), file.sha256())).toList(),
-            signatories,
-            run.evaluatedBy(), imprint(), contact(plan), issuance); }
+        laboratory.name(),
+        laboratory.address(),
+        number,
+        run.simulated(),
+        Long.toString(run.id()),
+        plan.customer(),
+        plan.customerAddress(),
+        plan.device(),
+        plan.deviceSerial(),
+        requireNonNull(plan.measuredOn()),
+        Time.today(),
+        run.method().title(),
+        run.method().description(),
+        conditions.entrySet().stream()
+            .map(fact -> new Fact(fact.getKey(), fact.getValue()))
+            .toList(),
+        RunFacts.instruments(run).entrySet().stream()
+            .map(used -> standard(used.getKey(), used.getValue()))
+            .toList(),
+        result,
+        run.files().stream().map(file -> new Fact(file.name(), file.sha256())).toList(),
+        signatories,
+        run.evaluatedBy(),
+        imprint(),
+        contact(plan),
+        issuance);
+  }
 
   private Imprint imprint() {
     Letterhead letterhead = settings.letterhead();
-    return new Imprint(letterhead.country(), letterhead.contact(), letterhead.place(), letterhead.accreditation(), letterhead.traceability(), settings.logo().map(Logo::stored));
+    return new Imprint(
+        letterhead.country(),
+        letterhead.contact(),
+        letterhead.place(),
+        letterhead.accreditation(),
+        letterhead.traceability(),
+        settings.logo().map(Logo::stored));
   }
 
   /** From the register, unless the device has passed to another customer since the run. */
   private String contact(RunPlan plan) {
-    return Optional.ofNullable(plan.deviceId()).map(id -> devices.get(id).customer()).filter(customer -> customer.name().equals(plan.customer())).map(Customer::contact).orElse("");
+    return Optional.ofNullable(plan.deviceId())
+        .map(id -> devices.get(id).customer())
+        .filter(customer -> customer.name().equals(plan.customer()))
+        .map(Customer::contact)
+        .orElse("");
   }
 
   private static Standard standard(String role, InstrumentData data) {

@@ -1,7 +1,7 @@
 package org.pascaline.lab.settings;
 
-import jakarta.persistence.Column;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -16,14 +16,26 @@ class LaboratoryRow extends PanacheEntityBase {
   String name;
   String address;
   boolean demo;
-  String country = ""; String contact = ""; String place = ""; String accreditation = ""; String traceability = ""; String publicAddress = "";
+  String country = "";
+  String contact = "";
+  String place = "";
+  String accreditation = "";
+  String traceability = "";
+  String publicAddress = "";
 
   @Column(name = "logo_sha256")
   String logoSha256 = "";
 
-  Letterhead letterhead() { return new Letterhead(country, contact, place, accreditation, traceability, publicAddress); }
+  Letterhead letterhead() {
+    return new Letterhead(country, contact, place, accreditation, traceability, publicAddress);
+  }
 
   void set(Letterhead letterhead) {
-    country = letterhead.country(); contact = letterhead.contact(); place = letterhead.place(); accreditation = letterhead.accreditation(); traceability = letterhead.traceability(); publicAddress = letterhead.publicAddress();
+    country = letterhead.country();
+    contact = letterhead.contact();
+    place = letterhead.place();
+    accreditation = letterhead.accreditation();
+    traceability = letterhead.traceability();
+    publicAddress = letterhead.publicAddress();
   }
 }

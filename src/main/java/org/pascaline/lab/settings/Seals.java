@@ -1,10 +1,5 @@
 package org.pascaline.lab.settings;
 
-import org.pascaline.lab.Time;
-import org.pascaline.lab.Role;
-import org.pascaline.lab.Actor;
-import org.pascaline.metrology.Refusal;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -16,8 +11,12 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.certificate.seal.Seal;
 import org.pascaline.certificate.seal.Signer;
+import org.pascaline.lab.Actor;
+import org.pascaline.lab.Role;
+import org.pascaline.lab.Time;
 import org.pascaline.lab.audit.AuditEntry;
 import org.pascaline.lab.audit.AuditTrail;
+import org.pascaline.metrology.Refusal;
 
 /** Keeps the laboratory's key. It is not in the database: who can rewrite that cannot seal. */
 @ApplicationScoped

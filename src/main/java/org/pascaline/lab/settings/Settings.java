@@ -1,8 +1,5 @@
 package org.pascaline.lab.settings;
 
-import org.pascaline.lab.storage.Contents;
-
-import org.pascaline.certificate.Logo;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
@@ -10,20 +7,22 @@ import jakarta.transaction.Transactional;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.pascaline.certificate.Logo;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Missing;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.Typed;
 import org.pascaline.lab.audit.AuditTrail;
 import org.pascaline.lab.audit.Changes;
+import org.pascaline.lab.storage.Contents;
 
 /** Reads and changes the laboratory's settings. */
 @ApplicationScoped
 @Transactional
 public class Settings {
   @Inject AuditTrail audit;
-@Inject Contents contents;
-@Inject Seals seals;
+  @Inject Contents contents;
+  @Inject Seals seals;
 
   /** Empty until the first administrator has been created. */
   public Optional<Laboratory> find() {
@@ -44,7 +43,7 @@ public class Settings {
     row.demo = laboratory.demo();
     row.persist();
     rename(administrator, laboratory.name(), laboratory.address());
-seals.open();
+    seals.open();
   }
 
   /** Certificates that are already issued keep the old name. */
@@ -58,10 +57,14 @@ seals.open();
     return laboratory();
   }
 
-  public Letterhead letterhead() { return row().letterhead(); }
+  public Letterhead letterhead() {
+    return row().letterhead();
+  }
 
   /** Where the holder of a certificate reaches this server: empty, or a URL that ends in "/". */
-  public String publicAddress() { return row().publicAddress; }
+  public String publicAddress() {
+    return row().publicAddress;
+  }
 
   public Letterhead changeLetterhead(Actor actor, Letterhead letterhead) {
     actor.require(Role.ADMINISTRATOR, "change the laboratory's letterhead");
@@ -73,7 +76,9 @@ seals.open();
   }
 
   /** As it is printed, in PNG. */
-  public Optional<byte[]> logo() { return Optional.of(row().logoSha256).filter(name -> !name.isEmpty()).map(contents::read); }
+  public Optional<byte[]> logo() {
+    return Optional.of(row().logoSha256).filter(name -> !name.isEmpty()).map(contents::read);
+  }
 
   /** Takes a PNG or JPEG file. */
   public void changeLogo(Actor actor, byte[] file) {
@@ -100,9 +105,14 @@ seals.open();
   }
 
   /** Before the laboratory is founded, one with nothing stated. */
-  private static LaboratoryRow row() { return LaboratoryRow.<LaboratoryRow>findByIdOptional(LaboratoryRow.ONLY).orElseGet(LaboratoryRow::new); }
+  private static LaboratoryRow row() {
+    return LaboratoryRow.<LaboratoryRow>findByIdOptional(LaboratoryRow.ONLY)
+        .orElseGet(LaboratoryRow::new);
+  }
 
-  private static LaboratoryRow locked() { return LaboratoryRow.findById(LaboratoryRow.ONLY, LockModeType.PESSIMISTIC_WRITE); }
+  private static LaboratoryRow locked() {
+    return LaboratoryRow.findById(LaboratoryRow.ONLY, LockModeType.PESSIMISTIC_WRITE);
+  }
 
   private static Map<String, String> facts(LaboratoryRow row) {
     return new TreeMap<>(Map.of("Name", row.name, "Address", row.address));

@@ -1,12 +1,12 @@
 package org.pascaline.lab.startup;
 
-import org.pascaline.lab.settings.Seals;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.pascaline.lab.acquisition.Acquisitions;
+import org.pascaline.lab.settings.Seals;
 import org.pascaline.lab.settings.Settings;
 import org.pascaline.metrology.Refusal;
 
@@ -15,7 +15,7 @@ import org.pascaline.metrology.Refusal;
 class Startup {
   @Inject Settings settings;
   @Inject Seals seals;
-@Inject Demo demo;
+  @Inject Demo demo;
   @Inject Acquisitions acquisitions;
 
   @Inject
@@ -27,8 +27,10 @@ class Startup {
     if (settings.find().filter(laboratory -> laboratory.demo() != demoWanted).isPresent()) {
       throw new Refusal("The demo and a real laboratory cannot share a database.");
     }
-    if (settings.find().isPresent()) { seals.open(); }
-acquisitions.recover(run -> demoWanted && Demo.usedOnlySimulators(run));
+    if (settings.find().isPresent()) {
+      seals.open();
+    }
+    acquisitions.recover(run -> demoWanted && Demo.usedOnlySimulators(run));
     if (demoWanted) {
       demo.start();
     }

@@ -179,11 +179,13 @@ record JacketTables(JacketBudget budget, OlderMethods older, double ratio) {
             .mapToObj(
                 i ->
                     Column.of(
-                        names.get(i),
-                        labels.get(i),
-                        PER_MEGAPASCAL,
-                        rows.values().stream()
-                            .mapToDouble(row -> Cells.coefficient(row[i])).toArray()).toPlaces(3))
+                            names.get(i),
+                            labels.get(i),
+                            PER_MEGAPASCAL,
+                            rows.values().stream()
+                                .mapToDouble(row -> Cells.coefficient(row[i]))
+                                .toArray())
+                        .toPlaces(3))
             .toList();
     return new Table(name, title, certified, columns, List.copyOf(rows.keySet()));
   }

@@ -89,19 +89,23 @@ record Report(Assembly assembly, List<Solution> solutions) {
     columns.addAll(
         List.of(
             column(
-                "lameCoefficient",
-                "Coefficient by Lamé",
-                PER_MEGAPASCAL,
-                s -> Cells.coefficient(assembly.lameCoefficient(s.fine().load().jacketRatio()))).toPlaces(3), column(
-                "coefficientMeshError",
-                "Mesh error of the coefficient",
-                PER_MEGAPASCAL,
-                s -> Cells.digits(s.meshError(State::distortionCoefficient), 2)).inTwoDigits(),
+                    "lameCoefficient",
+                    "Coefficient by Lamé",
+                    PER_MEGAPASCAL,
+                    s -> Cells.coefficient(assembly.lameCoefficient(s.fine().load().jacketRatio())))
+                .toPlaces(3),
             column(
-                "fallRateMeshError",
-                "Mesh error of the fall rate",
-                SPEED,
-                s -> Cells.digits(s.meshError(State::fallRate), 2)).inTwoDigits(),
+                    "coefficientMeshError",
+                    "Mesh error of the coefficient",
+                    PER_MEGAPASCAL,
+                    s -> Cells.digits(s.meshError(State::distortionCoefficient), 2))
+                .inTwoDigits(),
+            column(
+                    "fallRateMeshError",
+                    "Mesh error of the fall rate",
+                    SPEED,
+                    s -> Cells.digits(s.meshError(State::fallRate), 2))
+                .inTwoDigits(),
             column(
                 "narrowestGap",
                 "Narrowest gap",

@@ -22,7 +22,7 @@ public final class CrossFloat implements Method {
   private static final Output AREA =
       new Output("zeroPressureArea", "Effective area at zero pressure and 20 °C", AreaLine.AREA);
   private static final Unit PER_MEGAPASCAL = Unit.of("ppm/MPa");
-private static final Output DISTORTION =
+  private static final Output DISTORTION =
       new Output("distortionCoefficient", "Distortion coefficient", PER_MEGAPASCAL);
 
   @Override
@@ -100,12 +100,14 @@ private static final Output DISTORTION =
         true,
         List.of(
             Table.Column.of(
-                "covariance", "Covariance", Unit.of("mm2/MPa"), new double[] {covariance}).inTwoDigits(),
+                    "covariance", "Covariance", Unit.of("mm2/MPa"), new double[] {covariance})
+                .inTwoDigits(),
             Table.Column.of(
-                "correlation",
-                "Correlation coefficient",
-                Unit.ONE,
-                new double[] {product == 0 ? 0 : covariance / product}).toPlaces(3)));
+                    "correlation",
+                    "Correlation coefficient",
+                    Unit.ONE,
+                    new double[] {product == 0 ? 0 : covariance / product})
+                .toPlaces(3)));
   }
 
   private static void warn(Inputs inputs, Findings findings) {

@@ -64,10 +64,11 @@ final class Statement {
                 error,
                 statedColumn,
                 Column.of(
-                    "k",
-                    "k",
-                    Unit.ONE,
-                    values(point -> Math.rint(100 * errors.get(point).k()) / 100)).toPlaces(2))));
+                        "k",
+                        "k",
+                        Unit.ONE,
+                        values(point -> Math.rint(100 * errors.get(point).k()) / 100))
+                    .toPlaces(2))));
     if (inputs.has(TOLERANCE)) {
       judge(findings, statedColumn);
     }
@@ -142,10 +143,11 @@ final class Statement {
             + " (ILAC G8)";
     Column probability =
         Column.of(
-            "probability",
-            "Probability of conformance",
-            Unit.of("%"),
-            values(point -> probability(point, tolerance))).toPlaces(1);
+                "probability",
+                "Probability of conformance",
+                Unit.of("%"),
+                values(point -> probability(point, tolerance)))
+            .toPlaces(1);
     findings.table(
         new Table(
             model.stage.name("conformity"),

@@ -41,7 +41,8 @@ public record Rounded(String value, String uncertainty, Unit unit) {
 
   /** As {@link #digits}, but a number that loses digits keeps its trailing zeros. */
   public static String cut(double value, int digits) {
-    if (!Double.isFinite(value) || significant(value, digits).compareTo(significant(value, 12)) == 0) {
+    if (!Double.isFinite(value)
+        || significant(value, digits).compareTo(significant(value, 12)) == 0) {
       return digits(value, digits);
     }
     BigDecimal rounded = significant(value, digits);
@@ -50,7 +51,9 @@ public record Rounded(String value, String uncertainty, Unit unit) {
 
   /** Exactly that many decimal places. */
   public static String places(double value, int places) {
-    return Double.isFinite(value) ? print(BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP), 0) : digits(value, 1);
+    return Double.isFinite(value)
+        ? print(BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP), 0)
+        : digits(value, 1);
   }
 
   /** Exactly two significant digits, as an uncertainty is stated. */

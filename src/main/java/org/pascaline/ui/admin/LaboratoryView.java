@@ -1,6 +1,5 @@
 package org.pascaline.ui.admin;
 
-import org.pascaline.lab.settings.Seals;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
@@ -12,6 +11,7 @@ import com.vaadin.flow.router.Route;
 import jakarta.inject.Inject;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.settings.Laboratory;
+import org.pascaline.lab.settings.Seals;
 import org.pascaline.lab.settings.Settings;
 import org.pascaline.ui.parts.Buttons;
 import org.pascaline.ui.parts.Controls;
@@ -48,7 +48,10 @@ public class LaboratoryView extends Div implements BeforeEnterObserver {
             name,
             address,
             problem,
-            Html.div("actions", Buttons.primary("Save", problem.guarding(save)))), new LetterheadCard(session, settings), new LogoCard(session, settings), new SealCard(session, seals));
+            Html.div("actions", Buttons.primary("Save", problem.guarding(save)))),
+        new LetterheadCard(session, settings),
+        new LogoCard(session, settings),
+        new SealCard(session, seals));
   }
 
   @Override

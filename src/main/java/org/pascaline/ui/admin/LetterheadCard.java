@@ -1,19 +1,18 @@
 package org.pascaline.ui.admin;
 
-import org.pascaline.ui.parts.Html;
-import com.vaadin.flow.component.textfield.TextArea;
-import java.util.function.Consumer;
-import org.pascaline.ui.parts.Problem;
-import com.vaadin.flow.component.textfield.TextField;
-import org.pascaline.ui.parts.Controls;
-import org.pascaline.ui.parts.Toasts;
-import org.pascaline.ui.shell.Session;
-import org.pascaline.ui.parts.Buttons;
-
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.function.Consumer;
 import org.pascaline.lab.settings.Letterhead;
 import org.pascaline.lab.settings.Settings;
+import org.pascaline.ui.parts.Buttons;
+import org.pascaline.ui.parts.Controls;
+import org.pascaline.ui.parts.Html;
+import org.pascaline.ui.parts.Problem;
+import org.pascaline.ui.parts.Toasts;
+import org.pascaline.ui.shell.Session;
 
 /** What certificates say of the laboratory besides its name and address. */
 final class LetterheadCard extends Div {
@@ -27,7 +26,8 @@ final class LetterheadCard extends Div {
     TextArea accreditation = Controls.paragraph("Statement of accreditation");
     accreditation.setHelperText("Printed on the cover of every certificate, whatever its method.");
     TextArea traceability = Controls.paragraph("Statement of traceability");
-    traceability.setHelperText("Your own words on the route to the SI; printed with the standards.");
+    traceability.setHelperText(
+        "Your own words on the route to the SI; printed with the standards.");
     TextField address = Controls.line("Public address of this server", false);
     address.setHelperText("Where the QR code of a certificate leads. Choose one that will last.");
 
@@ -58,6 +58,8 @@ final class LetterheadCard extends Div {
     Problem problem = new Problem();
     setClassName("card stack");
     add(new H2("Letterhead"), contact, country, place, accreditation, traceability, address);
-    add(problem, Html.div("actions", Buttons.primary("Save the letterhead", problem.guarding(save))));
+    add(
+        problem,
+        Html.div("actions", Buttons.primary("Save the letterhead", problem.guarding(save))));
   }
 }

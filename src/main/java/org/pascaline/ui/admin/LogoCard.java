@@ -1,16 +1,15 @@
 package org.pascaline.ui.admin;
 
-import org.pascaline.ui.shell.Session;
-import org.pascaline.ui.parts.FileDrop;
-import org.pascaline.ui.parts.Buttons;
-import org.pascaline.ui.parts.Html;
-
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Image;
 import java.util.Base64;
 import org.pascaline.certificate.Logo;
 import org.pascaline.lab.settings.Settings;
+import org.pascaline.ui.parts.Buttons;
+import org.pascaline.ui.parts.FileDrop;
+import org.pascaline.ui.parts.Html;
+import org.pascaline.ui.shell.Session;
 
 /** Shows, replaces and removes the logo. */
 final class LogoCard extends Div {

@@ -1,24 +1,23 @@
 package org.pascaline.ui.admin;
 
-import org.pascaline.ui.parts.Html;
-import org.pascaline.lab.Time;
-import org.pascaline.ui.parts.FileDrop;
-import java.util.Map;
-import org.pascaline.metrology.Refusal;
-import java.util.LinkedHashMap;
-import org.pascaline.ui.parts.FormDialog;
-import org.pascaline.ui.shell.Session;
-import org.pascaline.ui.parts.Buttons;
-
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.textfield.PasswordField;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.pascaline.certificate.seal.Seal;
 import org.pascaline.certificate.seal.Signer;
+import org.pascaline.lab.Time;
 import org.pascaline.lab.settings.Seals;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.ui.parts.Buttons;
+import org.pascaline.ui.parts.FileDrop;
+import org.pascaline.ui.parts.FormDialog;
+import org.pascaline.ui.parts.Html;
+import org.pascaline.ui.shell.Session;
 
 /** Shows the seal, and replaces it. */
 final class SealCard extends Div {

@@ -81,7 +81,9 @@ public final class ResultPanel extends Div {
   }
 
   private static Component shortTable(Table table) {
-    HtmlTable html = new HtmlTable(table.rowLabels().isEmpty() ? "numbers" : "numbers labelled", table.headings());
+    HtmlTable html =
+        new HtmlTable(
+            table.rowLabels().isEmpty() ? "numbers" : "numbers labelled", table.headings());
     IntStream.range(0, table.rows()).forEach(row -> html.row(table.printed(row)));
     return Html.card(table.title(), html);
   }

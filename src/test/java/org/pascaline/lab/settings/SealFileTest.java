@@ -1,22 +1,21 @@
 package org.pascaline.lab.settings;
 
-import java.time.Instant;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import java.util.List;
-import org.pascaline.metrology.Refusal;
-import java.util.Optional;
-import java.io.IOException;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pascaline.Tool;
 import org.pascaline.certificate.seal.Seal;
+import org.pascaline.metrology.Refusal;
 
 class SealFileTest {
   @TempDir Path folder;
@@ -38,9 +37,14 @@ class SealFileTest {
       List<Path> secrets = files.filter(path -> !path.endsWith("seal.lock")).sorted().toList();
       assertThat(secrets).hasSize(3);
       for (Path secret : secrets) {
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(secret))).isEqualTo("rw-------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(secret)))
+            .isEqualTo("rw-------");
       }
-      assertThat(Tool.run(folder, "openssl pkcs12 -nokeys -passin file:seal.password -in " + secrets.get(0).getFileName()))
+      assertThat(
+              Tool.run(
+                  folder,
+                  "openssl pkcs12 -nokeys -passin file:seal.password -in "
+                      + secrets.get(0).getFileName()))
           .contains(first.signer().pem());
     }
   }
@@ -50,7 +54,8 @@ class SealFileTest {
     SealFile file = new SealFile(folder, Optional.of("given"));
     Seal seal = file.readOrCreate(SealFileTest::fresh);
     assertThat(folder.resolve("seal.password")).doesNotExist();
-    assertThatThrownBy(() -> new SealFile(folder, Optional.empty()).readOrCreate(SealFileTest::fresh))
+    assertThatThrownBy(
+            () -> new SealFile(folder, Optional.empty()).readOrCreate(SealFileTest::fresh))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("cannot be opened");
     assertThat(file.readOrCreate(SealFileTest::fresh).signer()).isEqualTo(seal.signer());

@@ -28,9 +28,10 @@ class ArchitectureTest {
           List.of("formats", "instruments"),
           List.of("method"),
           List.of("methods", "budget", "certificate"),
+          List.of("validation"),
           List.of("lab"),
           List.of("ui", "api", "cli"));
-  private static final int PLAIN_LAYERS = 4;
+  private static final int PLAIN_LAYERS = 5;
   private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
 
   private static String[] packages(List<List<String>> layers) {

@@ -1,13 +1,11 @@
 package org.pascaline.api;
 
 import jakarta.inject.Inject;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.QueryParam;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -15,22 +13,18 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Role;
-import org.pascaline.lab.Slice;
 import org.pascaline.lab.accounts.Account;
 import org.pascaline.lab.accounts.Accounts;
-import org.pascaline.lab.audit.AuditEntry;
-import org.pascaline.lab.audit.AuditTrail;
 import org.pascaline.lab.settings.Laboratory;
 import org.pascaline.lab.settings.Settings;
 
-/** Accounts, the laboratory's settings and the audit trail. */
+/** Accounts and the laboratory's settings. */
 @Path("")
 @Tag(name = "Administration")
 public class AdministrationResource {
   @Inject Caller caller;
   @Inject Accounts accounts;
   @Inject Settings settings;
-  @Inject AuditTrail audit;
 
   record NewAccount(String username, String name, Set<Role> roles, String password) {}
 
@@ -54,7 +48,9 @@ public class AdministrationResource {
   @Operation(summary = "Changes your own password")
   public void changePassword(PasswordChange change) {
     accounts.changeOwnPassword(
-        caller.actor(), Bodies.required(change).current(), change.password());
+        caller.byPassword("change a password"),
+        Bodies.required(change).current(),
+        change.password());
   }
 
   @GET
@@ -71,7 +67,7 @@ public class AdministrationResource {
   public Account createAccount(NewAccount request) {
     Account account =
         new Account(Bodies.required(request).username(), request.name(), request.roles(), true);
-    return accounts.create(caller.actor(), account, request.password());
+    return accounts.create(caller.byPassword("create an account"), account, request.password());
   }
 
   @PUT
@@ -87,7 +83,8 @@ public class AdministrationResource {
   @Path("accounts/{username}/password")
   @Operation(summary = "Resets a password (administrator)")
   public void resetPassword(@PathParam("username") String username, NewPassword request) {
-    accounts.resetPassword(caller.actor(), username, Bodies.required(request).password());
+    accounts.resetPassword(
+        caller.byPassword("reset a password"), username, Bodies.required(request).password());
   }
 
   @GET
@@ -102,15 +99,5 @@ public class AdministrationResource {
   @Operation(summary = "Changes the laboratory's name and address (administrator)")
   public Laboratory changeLaboratory(LaboratoryChange change) {
     return settings.rename(caller.actor(), Bodies.required(change).name(), change.address());
-  }
-
-  @GET
-  @Path("audit")
-  @Operation(summary = "Searches the audit trail, newest first (auditor, administrator)")
-  public List<AuditEntry> searchAuditTrail(
-      @QueryParam("search") @DefaultValue("") String search,
-      @QueryParam("offset") @DefaultValue("0") int offset,
-      @QueryParam("limit") @DefaultValue("50") int limit) {
-    return audit.search(caller.actor(), search, new Slice(offset, limit));
   }
 }

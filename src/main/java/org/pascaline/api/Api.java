@@ -14,8 +14,9 @@ import org.pascaline.method.Release;
             title = "Pascaline",
             version = Release.VERSION,
             description =
-                "Plan, acquire, evaluate, review and certify pressure calibrations. A refusal"
-                    + " has status 400, 403, 404 or 409 and a body with the field \"message\"."),
-    security = @SecurityRequirement(name = "password"))
+                "Plan, acquire, evaluate, review and certify pressure calibrations. A refusal has"
+                    + " status 400, 403, 404, 409 or 429 and a body with the field \"message\"."),
+    security = {@SecurityRequirement(name = "password"), @SecurityRequirement(name = "token")})
+@SecurityScheme(securitySchemeName = "token", type = SecuritySchemeType.HTTP, scheme = "bearer")
 @SecurityScheme(securitySchemeName = "password", type = SecuritySchemeType.HTTP, scheme = "basic")
 public class Api extends jakarta.ws.rs.core.Application {}

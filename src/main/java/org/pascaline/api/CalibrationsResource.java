@@ -59,6 +59,7 @@ public class CalibrationsResource {
   @ResponseStatus(201)
   @Operation(summary = "Adds a calibration to a standard (reviewer, administrator)")
   public CalibrationBody addCalibration(CalibrationRequest request) {
+    Calibrations.requireKeeper(caller.actor());
     CalibrationCurve curve = CalibrationCurve.read(Bodies.required(request).curve(), "curve");
     if (curve.drift() != 0 || curve.beyondRange()) {
       throw new Refusal("curve: drift and beyondRange belong to a run. Give driftPerYear.");
@@ -80,6 +81,7 @@ public class CalibrationsResource {
   @Operation(
       summary = "Makes an issued certificate a standard's calibration (reviewer, administrator)")
   public CalibrationBody adoptCertificate(OwnCertificate request) {
+    Calibrations.requireKeeper(caller.actor());
     long run = Bodies.required(request).run();
     double drift = chains.curveOf(run).errorUnit().toSi(request.driftPerYear());
     return CalibrationBody.of(

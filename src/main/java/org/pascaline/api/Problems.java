@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.exc.InvalidNullException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.Response.Status;
@@ -23,6 +24,7 @@ import org.pascaline.formats.Json;
 import org.pascaline.lab.Conflict;
 import org.pascaline.lab.Forbidden;
 import org.pascaline.lab.Missing;
+import org.pascaline.lab.accounts.Throttled;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.Spelling;
 
@@ -46,6 +48,12 @@ public class Problems {
 
   @ServerExceptionMapper
   Response refused(Refusal refusal) {
+    if (refusal instanceof Throttled throttled) {
+      return Response.fromResponse(
+              problem(Status.TOO_MANY_REQUESTS, requireNonNull(refusal.getMessage())))
+          .header(HttpHeaders.RETRY_AFTER, throttled.seconds())
+          .build();
+    }
     Status status = Status.BAD_REQUEST;
     if (refusal instanceof Forbidden) {
       status = Status.FORBIDDEN;

@@ -11,7 +11,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 
-/** The entry point. Exit status: 0 done, 1 an internal fault, 2 the input was refused. */
+/** The entry point. Exit status: 0 done, 1 a fault or a failed check, 2 the input was refused. */
 @QuarkusMain
 @Command(
     name = "pascaline",
@@ -19,7 +19,7 @@ import picocli.CommandLine.ScopeType;
     version = Release.NAME,
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {Serve.class, Evaluate.class, Budget.class, Inspect.class})
+    subcommands = {Serve.class, Evaluate.class, Budget.class, Inspect.class, Validate.class})
 public final class Pascaline {
   private static final int FAULT = 1;
   private static final int REFUSED = 2;

@@ -10,10 +10,13 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.util.Optional;
 import org.jboss.logging.Logger;
+import org.pascaline.lab.Actor;
 import org.pascaline.lab.accounts.FirstStart;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.ui.parts.Toasts;
+import org.pascaline.ui.shell.OpenPages;
 import org.pascaline.ui.shell.Session;
 
 /** Lets only those who are signed in past the sign-in page, and shows refusals as messages. */
@@ -23,6 +26,7 @@ class Gate {
 
   @Inject Session session;
   @Inject FirstStart firstStart;
+  @Inject OpenPages openPages;
 
   void install(@Observes ServiceInitEvent event) {
     event.getSource().addUIInitListener(init -> init.getUI().addBeforeEnterListener(this::guard));
@@ -33,11 +37,12 @@ class Gate {
 
   private void guard(BeforeEnterEvent event) {
     Class<?> target = event.getNavigationTarget();
+    Optional<Actor> actor = session.find();
     if (firstStart.isPending()) {
       if (target != SetupView.class) {
         event.forwardTo(SetupView.class);
       }
-    } else if (session.find().isEmpty()) {
+    } else if (actor.isEmpty()) {
       if (target != SignInView.class) {
         if (target != SetupView.class && !event.isErrorEvent()) {
           SignInView.returnTo(event.getLocation());
@@ -46,6 +51,8 @@ class Gate {
       }
     } else if (target == SignInView.class || target == SetupView.class) {
       event.forwardTo(HomeView.class);
+    } else {
+      openPages.entered(event.getUI(), actor.get());
     }
   }
 

@@ -1,5 +1,6 @@
 package org.pascaline.ui;
 
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.applayout.AppLayout;
 import com.vaadin.flow.component.applayout.DrawerToggle;
 import com.vaadin.flow.component.button.Button;
@@ -15,7 +16,6 @@ import jakarta.inject.Inject;
 import java.util.List;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Role;
-import org.pascaline.lab.accounts.Accounts;
 import org.pascaline.lab.audit.AuditTrail;
 import org.pascaline.lab.settings.Laboratory;
 import org.pascaline.lab.settings.Settings;
@@ -24,6 +24,8 @@ import org.pascaline.ui.admin.AuditView;
 import org.pascaline.ui.admin.InstrumentsView;
 import org.pascaline.ui.admin.LaboratoryView;
 import org.pascaline.ui.admin.PasswordDialog;
+import org.pascaline.ui.admin.TokensView;
+import org.pascaline.ui.admin.ValidationView;
 import org.pascaline.ui.budgets.BudgetsView;
 import org.pascaline.ui.parts.Buttons;
 import org.pascaline.ui.parts.Html;
@@ -38,7 +40,7 @@ import org.pascaline.ui.shell.Session;
 public class MainLayout extends AppLayout {
 
   @Inject
-  MainLayout(Lab lab, Settings settings, Accounts accounts) {
+  MainLayout(Lab lab, Settings settings) {
     Session session = lab.session();
     Actor actor = session.actor();
     Laboratory laboratory = settings.laboratory();
@@ -52,7 +54,8 @@ public class MainLayout extends AppLayout {
                 "person",
                 Html.span("person-name", actor.name()),
                 Html.span("person-roles", AccountsView.describe(actor.roles())),
-                quiet("Change password", () -> PasswordDialog.own(session, accounts).open()),
+                quiet("Change password", () -> PasswordDialog.own(session).open()),
+                quiet("API tokens", () -> UI.getCurrent().navigate(TokensView.class)),
                 quiet("Sign out", session::signOut))));
     DrawerToggle toggle = new DrawerToggle();
     toggle.setAriaLabel("Menu");
@@ -86,6 +89,8 @@ public class MainLayout extends AppLayout {
     if (AuditTrail.mayRead(actor)) {
       nav.addItem(new SideNavItem("Audit trail", AuditView.class, VaadinIcon.RECORDS.create()));
     }
+    nav.addItem(
+        new SideNavItem("Validation", ValidationView.class, VaadinIcon.CHECK_SQUARE_O.create()));
     if (actor.has(Role.ADMINISTRATOR)) {
       nav.addItem(
           new SideNavItem("Accounts", AccountsView.class, VaadinIcon.USERS.create()),

@@ -12,6 +12,7 @@ import jakarta.inject.Inject;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pascaline.lab.Role;
+import org.pascaline.lab.accounts.Throttled;
 import org.pascaline.lab.settings.Laboratory;
 import org.pascaline.lab.settings.Settings;
 import org.pascaline.lab.startup.Demo;
@@ -30,19 +31,30 @@ public class SignInView extends Div {
     form.setForgotPasswordButtonVisible(false);
     form.addLoginListener(
         event -> {
-          if (session.signIn(event.getUsername(), event.getPassword())) {
-            Location wanted = VaadinSession.getCurrent().getAttribute(Location.class);
-            // A new page, so that the push channel reconnects under the session's new identifier.
-            UI.getCurrent().getPage().setLocation("./" + (wanted == null ? "" : wanted.getPath()));
-          } else {
-            form.setError(true);
+          try {
+            signIn(session, form, event.getUsername(), event.getPassword());
+          } catch (Throttled throttled) {
+            form.showErrorMessage("Please wait", throttled.getMessage());
           }
         });
     Div card = Html.entrance(this, laboratory.name());
+    session.whyEnded().ifPresent(why -> card.add(Html.banner("info", "You were signed out", why)));
     card.add(form);
     if (laboratory.demo()) {
       String names = Stream.of(Role.values()).map(Demo::username).collect(Collectors.joining(", "));
       card.add(Html.note("Demo accounts: " + names + ". Each has the password " + Demo.PASSWORD));
+    }
+  }
+
+  private static void signIn(Session session, LoginForm form, String username, String password) {
+    if (session.signIn(username, password)) {
+      Location wanted = VaadinSession.getCurrent().getAttribute(Location.class);
+      // A new page, so that the push channel reconnects under the session's new identifier.
+      UI.getCurrent().getPage().setLocation("./" + (wanted == null ? "" : wanted.getPath()));
+    } else {
+      form.showErrorMessage(
+          "Wrong user name or password",
+          "An administrator can reset a password or enable an account.");
     }
   }
 
@@ -56,10 +68,7 @@ public class SignInView extends Div {
     words.getForm().setTitle("Sign in");
     words.getForm().setUsername("User name");
     words.getForm().setSubmit("Sign in");
-    words.getErrorMessage().setTitle("Wrong user name or password");
-    words
-        .getErrorMessage()
-        .setMessage("An administrator can reset a password or enable an account.");
+
     return words;
   }
 }

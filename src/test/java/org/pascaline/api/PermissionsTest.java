@@ -1,99 +1,127 @@
 package org.pascaline.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.pascaline.api.Client.ADMINISTRATOR;
-import static org.pascaline.api.Client.AUDITOR;
 import static org.pascaline.api.Client.OPERATOR;
 import static org.pascaline.api.Client.REVIEWER;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusMock;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
 import io.restassured.http.ContentType;
-import io.restassured.response.ValidatableResponse;
+import io.restassured.specification.RequestSpecification;
+import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pascaline.Permission;
+import org.pascaline.lab.Actor;
+import org.pascaline.lab.Conflict;
+import org.pascaline.lab.Missing;
 import org.pascaline.lab.Role;
+import org.pascaline.lab.Slice;
 import org.pascaline.lab.startup.Demo;
+import org.pascaline.lab.validation.Validations;
 
-/** Who gets in, and what each role may do. */
+/** Every route of the API under every role and under none, against api-permissions.txt. */
 @QuarkusTest
 class PermissionsTest {
   @Test
-  void everyRouteThatOpenApiDescribesNeedsAPassword() {
-    JsonNode paths = OPERATOR.read("openapi?format=json").get("paths");
-    assertThat(paths.has("/api/runs/{id}/sign-off")).isTrue();
-    for (Map.Entry<String, JsonNode> path : paths.properties()) {
+  void everyRouteHasARowAndEveryRowARoute() throws IOException {
+    Set<String> routes = new TreeSet<>();
+    for (Map.Entry<String, JsonNode> path :
+        OPERATOR.read("openapi?format=json").get("paths").properties()) {
       for (Map.Entry<String, JsonNode> operation : path.getValue().properties()) {
         assertThat(operation.getValue().path("summary").asText()).isNotEmpty();
-        RestAssured.given()
-            .request(operation.getKey(), path.getKey().replaceAll("\\{\\w+}", "1"))
-            .then()
-            .statusCode(401);
+        routes.add(
+            operation.getKey().toUpperCase(Locale.ROOT)
+                + " "
+                + path.getKey().replaceFirst("^/api/", ""));
       }
     }
-    new Client("operator", "wrong").get("runs").statusCode(401);
-    new Client("nobody", Demo.PASSWORD).get("runs").statusCode(401);
-  }
-
-  private static void onlyFor(Set<Client> allowed, Function<Client, ValidatableResponse> request) {
-    Stream.of(OPERATOR, REVIEWER, AUDITOR, ADMINISTRATOR)
-        .filter(client -> !allowed.contains(client))
-        .forEach(client -> request.apply(client).statusCode(403));
+    assertThat(Permission.table("api-permissions.txt").stream().map(Permission::route).distinct())
+        .containsExactlyInAnyOrderElementsOf(routes);
+    RestAssured.get("/api/openapi").then().statusCode(401);
   }
 
   @Test
-  void eachActionIsRefusedToTheOtherRoles() {
-    String run = Steps.evaluated(OPERATOR, Steps.uploadPlan());
-    Set<Client> operator = Set.of(OPERATOR);
-    onlyFor(operator, c -> c.post("runs", Steps.uploadPlan()));
-    onlyFor(operator, c -> c.put(run, Steps.uploadPlan()));
-    onlyFor(operator, c -> c.put(run + "/files/a.csv", new byte[] {'1'}));
-    onlyFor(operator, c -> c.put(run + "/measurements", Steps.mapping()));
-    onlyFor(operator, c -> c.put(run + "/measurements/1/exclusion", Map.of("reason", "No")));
-    for (String step : List.of("/start", "/evaluate", "/submit")) {
-      onlyFor(operator, c -> c.post(run + step));
+  void eachRouteAdmitsExactlyItsRoles() throws IOException {
+    Map<String, String> words =
+        Map.of(
+            "PLAN", Steps.uploadPlan().toString(),
+            "PASSWORD", Demo.PASSWORD,
+            "SUBMITTED", Steps.submitted(OPERATOR),
+            "REVIEWED", Steps.reviewed(REVIEWER),
+            "TOKEN",
+                Client.json(Client.with(Role.OPERATOR).post("me/tokens", Map.of("name", "A")))
+                    .at("/token/id")
+                    .asText());
+    // ExampleRunnerTest and AccessIT run the examples; here they would only take time.
+    QuarkusMock.installMockForType(
+        new Validations() {
+          @Override
+          public Validation run(Actor actor, Consumer<String> stage) {
+            throw new Conflict("Not now.");
+          }
+
+          @Override
+          public List<Validation> list(Slice slice) {
+            return List.of();
+          }
+
+          @Override
+          public Validation get(long id) {
+            throw new Missing("None.");
+          }
+        },
+        Validations.class);
+    SoftAssertions all = new SoftAssertions();
+    for (Permission row : Permission.table("api-permissions.txt")) {
+      all.assertThat(status(RestAssured.given().basePath("/api/"), row, words))
+          .as("%s, not signed in", row.route())
+          .isEqualTo(401);
+      for (Role role : Role.values()) {
+        int status = status(new Client(Demo.username(role), Demo.PASSWORD).request(), row, words);
+        all.assertThat(status)
+            .as("%s as %s", row.route(), role)
+            .isIn(row.allows(role) ? List.of(200, 201, 204, 400, 404, 409) : List.of(403));
+      }
     }
-    OPERATOR.post(run + "/submit").statusCode(200);
-    onlyFor(Set.of(REVIEWER), c -> c.post(run + "/return", Map.of("comment", "No")));
-    onlyFor(Set.of(REVIEWER), c -> c.post(run + "/approve", Map.of()));
-    REVIEWER.post(run + "/approve", Steps.review(run)).statusCode(200);
-    onlyFor(Set.of(AUDITOR), c -> c.post(run + "/return", Map.of("comment", "No")));
-    onlyFor(Set.of(AUDITOR), c -> c.post(run + "/sign-off", Steps.passwordOf(c)));
-    onlyFor(Set.of(AUDITOR, ADMINISTRATOR), c -> c.get("audit"));
-    Set<Client> administrator = Set.of(ADMINISTRATOR);
-    onlyFor(administrator, c -> c.get("accounts"));
-    onlyFor(
-        administrator,
-        c ->
-            c.post(
-                "accounts",
-                Map.of(
-                    "username",
-                    "a",
-                    "name",
-                    "A",
-                    "roles",
-                    Role.values(),
-                    "password",
-                    "0123456789")));
-    onlyFor(
-        administrator,
-        c ->
-            c.put(
-                "accounts/operator", Map.of("name", "A", "roles", Role.values(), "enabled", true)));
-    onlyFor(
-        administrator, c -> c.put("accounts/auditor/password", Map.of("password", "0123456789")));
-    onlyFor(administrator, c -> c.post("instruments", Map.of("name", "A")));
-    onlyFor(administrator, c -> c.put("instruments/1", Map.of("name", "A")));
-    onlyFor(administrator, c -> c.put("laboratory", Map.of("name", "A", "address", "")));
+    all.assertAll();
+  }
+
+  private static int status(
+      RequestSpecification request, Permission row, Map<String, String> words) {
+    String[] route = row.route().split(" ", 2);
+    String body = filled(row.cell(2, ""), words);
+    if (body.isEmpty()) {
+      request.noContentType();
+    } else {
+      request
+          .contentType(body.equals("bytes") ? ContentType.BINARY : ContentType.JSON)
+          .body(body.getBytes(UTF_8));
+    }
+    return request
+        .request(route[0], filled(row.cell(3, route[1]), words).replaceAll("\\{\\w+}", "999999"))
+        .statusCode();
+  }
+
+  private static String filled(String text, Map<String, String> words) {
+    return Pattern.compile(String.join("|", words.keySet()))
+        .matcher(text)
+        .replaceAll(word -> Matcher.quoteReplacement(words.get(word.group())));
   }
 
   @Test

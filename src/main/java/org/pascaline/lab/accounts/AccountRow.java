@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Role;
 
@@ -25,6 +26,17 @@ class AccountRow extends PanacheEntityBase {
   String roles;
 
   boolean enabled;
+  int sessionEpoch;
+
+  SignIn signIn() {
+    return new SignIn(username, sessionEpoch);
+  }
+
+  /** Ends the account's open sessions too. */
+  void replacePassword(@Nullable String password) {
+    passwordHash = Passwords.hash(password);
+    sessionEpoch++;
+  }
 
   Account account() {
     Set<Role> held = EnumSet.noneOf(Role.class);

@@ -29,6 +29,8 @@ public class Accounts {
   @Inject AuditTrail audit;
   @Inject Authentication authentication;
   @Inject Counters counters;
+  @Inject Throttle throttle;
+  @Inject Tokens tokens;
 
   public List<Account> list(Actor actor) {
     actor.require(Role.ADMINISTRATOR, "see the accounts");
@@ -38,7 +40,7 @@ public class Accounts {
   public Account create(Actor actor, Account account, @Nullable String password) {
     administer(actor);
     String username = normal(Typed.required("The user name", account.username()));
-    if (!USERNAME.matcher(username).matches()) {
+    if (!isUsername(username)) {
       throw new Refusal("A user name has up to 64 of the letters a to z, digits and . _ @ -");
     }
     if (AccountRow.findById(username) != null) {
@@ -49,6 +51,7 @@ public class Accounts {
     row.passwordHash = Passwords.hash(password);
     fill(row, account);
     row.persist();
+    throttle.lift(username);
     audit.record(
         actor.username(), "created", subject(username), Changes.between(Map.of(), row.facts()));
     return row.account();
@@ -70,18 +73,32 @@ public class Accounts {
     return row.account();
   }
 
+  /** Ends the sessions and tokens of whoever knew the old one, and lifts the wait. */
   public void resetPassword(Actor actor, String username, @Nullable String password) {
     administer(actor);
     AccountRow row = row(username);
-    row.passwordHash = Passwords.hash(password);
+    row.replacePassword(password);
+    throttle.lift(row.username);
+    tokens.revokeAll(actor, row.username);
     audit.record(actor.username(), "reset the password", subject(row.username), "");
   }
 
   public void changeOwnPassword(Actor actor, @Nullable String current, @Nullable String password) {
+    changePassword(actor, current, password);
+  }
+
+  /** Ends all of the person's sessions, and gives what lets one go on. */
+  public SignIn changePassword(Actor actor, @Nullable String current, @Nullable String password) {
     authentication.confirm(actor, current);
     counters.next(Counters.Counter.ACCOUNTS);
-    row(actor.username()).passwordHash = Passwords.hash(password);
+    AccountRow row = row(actor.username());
+    row.replacePassword(password);
     audit.record(actor.username(), "changed the password", subject(actor.username()), "");
+    return row.signIn();
+  }
+
+  static boolean isUsername(String text) {
+    return USERNAME.matcher(text).matches();
   }
 
   static String normal(String username) {
@@ -115,6 +132,10 @@ public class Accounts {
       throw new Refusal("An account needs at least one role.");
     }
     row.roles = account.roles().stream().sorted().map(Role::name).collect(Collectors.joining(","));
+    if (row.enabled && !account.enabled()) {
+      // Enabling it again must not bring its sessions back.
+      row.sessionEpoch++;
+    }
     row.enabled = account.enabled();
   }
 }

@@ -1,52 +1,102 @@
 package org.pascaline.lab.accounts;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Forbidden;
 import org.pascaline.lab.audit.AuditTrail;
 
-/** Establishes who someone is. */
+/** Establishes who someone is. Every check of a password may throw {@link Throttled}. */
 @ApplicationScoped
-@Transactional
 public class Authentication {
   @Inject AuditTrail audit;
+  @Inject Throttle throttle;
 
-  /** The person with that name and password. A failure on a real account is recorded. */
-  @Transactional(Transactional.TxType.REQUIRES_NEW)
+  /** Tries under one name take turns, so each sees the failures of those before it. */
+  private final List<Object> turns = Stream.generate(Object::new).limit(256).toList();
+
+  /**
+   * The person with that name and password. Success leaves the count of failures as it is, or a
+   * program that polls the API would clear the way for someone who is guessing.
+   */
   public Optional<Actor> check(String username, @Nullable String password) {
-    Optional<AccountRow> row = AccountRow.findByIdOptional(Accounts.normal(username));
-    boolean matches =
-        Passwords.matches(password, row.map(r -> r.passwordHash).orElse(Passwords.NOBODY));
-    if (row.isPresent() && !matches) {
-      String known = row.get().username;
-      audit.record(known, "gave a wrong password", Accounts.subject(known), "");
-    }
-    return row.filter(r -> matches && r.enabled).map(AccountRow::actor);
+    return verify(username, password).map(AccountRow::actor);
   }
 
   /** As {@link #check}, at the start of a session in the browser. */
   public Optional<Actor> signIn(String username, String password) {
-    Optional<Actor> actor = check(username, password);
-    actor.ifPresent(
-        a -> audit.record(a.username(), "signed in", Accounts.subject(a.username()), ""));
-    return actor;
+    return open(username, password).flatMap(this::current);
   }
 
-  /** Refuses unless the person gives their own password once more. */
+  /** Signs in, and gives what the session is to keep. */
+  public Optional<SignIn> open(String username, String password) {
+    Optional<SignIn> signIn = verify(username, password).map(AccountRow::signIn);
+    signIn
+        .map(SignIn::username)
+        .ifPresent(
+            name ->
+                QuarkusTransaction.requiringNew()
+                    .run(
+                        () -> {
+                          throttle.lift(name);
+                          audit.record(name, "signed in", Accounts.subject(name), "");
+                        }));
+    return signIn;
+  }
+
+  /** Refuses unless the person gives their own password once more. Call it before any lock. */
   public void confirm(Actor actor, @Nullable String password) {
     if (check(actor.username(), password).isEmpty()) {
       throw new Forbidden("The password is wrong.");
     }
+    QuarkusTransaction.requiringNew().run(() -> throttle.lift(actor.username()));
   }
 
   /** Someone who has signed in, with the roles they hold now; empty once they are disabled. */
+  @Transactional
   public Optional<Actor> current(String username) {
-    return AccountRow.<AccountRow>findByIdOptional(username)
-        .filter(row -> row.enabled)
+    return enabled(username).map(AccountRow::actor);
+  }
+
+  /** As {@link #current(String)}, and empty too if the account's sessions were ended since. */
+  @Transactional
+  public Optional<Actor> current(SignIn signIn) {
+    return enabled(signIn.username())
+        .filter(row -> row.signIn().equals(signIn))
         .map(AccountRow::actor);
+  }
+
+  private static Optional<AccountRow> enabled(String username) {
+    return AccountRow.<AccountRow>findByIdOptional(username).filter(row -> row.enabled);
+  }
+
+  /** In transactions of its own: a failure must outlast the caller's, and bcrypt needs none. */
+  private Optional<AccountRow> verify(String typed, @Nullable String password) {
+    String username = Accounts.normal(typed);
+    synchronized (turns.get(Math.floorMod(username.hashCode(), turns.size()))) {
+      Optional<AccountRow> row =
+          QuarkusTransaction.requiringNew()
+              .call(
+                  () -> {
+                    throttle.requireNoWait(username);
+                    return Accounts.isUsername(username)
+                        ? AccountRow.<AccountRow>findByIdOptional(username)
+                        : Optional.<AccountRow>empty();
+                  });
+      Optional<AccountRow> enabled = row.filter(r -> r.enabled);
+      if (Passwords.matches(password, enabled.map(r -> r.passwordHash).orElse(Passwords.NOBODY))) {
+        return enabled;
+      }
+      String action = enabled.isPresent() ? "gave a wrong password" : "tried a disabled account";
+      QuarkusTransaction.requiringNew()
+          .run(() -> throttle.count(username, row.isPresent(), action));
+      return Optional.empty();
+    }
   }
 }

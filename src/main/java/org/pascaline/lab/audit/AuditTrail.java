@@ -3,7 +3,9 @@ package org.pascaline.lab.audit;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Forbidden;
@@ -63,14 +65,15 @@ public class AuditTrail {
 
   /** The entries that contain the text, newest first. */
   public List<AuditEntry> search(Actor actor, String text, Slice slice) {
+    return search(actor, new AuditFilter(text, "", null, null), slice);
+  }
+
+  /** The entries that pass the filter, newest first. */
+  public List<AuditEntry> search(Actor actor, AuditFilter filter, Slice slice) {
     requireReader(actor);
-    return slice
-        .of(
-            AuditRow.<AuditRow>find(
-                "lower(concat(username, ' ', action, ' ', subject, ' ', detail)) like ?1 escape '!'"
-                    + " order by id desc",
-                Slice.containing(text)))
-        .stream()
+    Map<String, Object> parameters = new HashMap<>();
+    String query = "from AuditRow e where " + filter.condition(parameters) + " order by e.id desc";
+    return slice.of(AuditRow.<AuditRow>find(query, parameters)).stream()
         .map(AuditRow::entry)
         .toList();
   }

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.textfield.PasswordField;
 import org.pascaline.lab.accounts.Account;
 import org.pascaline.lab.accounts.Accounts;
 import org.pascaline.ui.parts.FormDialog;
+import org.pascaline.ui.parts.Html;
 import org.pascaline.ui.parts.NewPassword;
 import org.pascaline.ui.parts.Toasts;
 import org.pascaline.ui.shell.Session;
@@ -13,13 +14,13 @@ import org.pascaline.ui.shell.Session;
 public final class PasswordDialog {
   private PasswordDialog() {}
 
-  public static Dialog own(Session session, Accounts accounts) {
+  public static Dialog own(Session session) {
     PasswordField current = new PasswordField("Current password");
     NewPassword password = new NewPassword();
     Runnable change =
         () -> {
-          accounts.changeOwnPassword(session.actor(), current.getValue(), password.confirmed());
-          Toasts.done("Your password is changed.");
+          session.changePassword(current.getValue(), password.confirmed());
+          Toasts.done("Your password is changed, and your other sessions are ended.");
         };
     return new FormDialog("Change your password", current, password).confirm("Change", change);
   }
@@ -31,7 +32,10 @@ public final class PasswordDialog {
           accounts.resetPassword(session.actor(), account.username(), password.confirmed());
           Toasts.done("The password is reset.");
         };
-    return new FormDialog("Reset the password of " + account.username(), password)
+    return new FormDialog(
+            "Reset the password of " + account.username(),
+            Html.note("This ends their open sessions and revokes their API tokens."),
+            password)
         .confirm("Reset", reset);
   }
 }

@@ -16,6 +16,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Role;
+import org.pascaline.lab.accounts.Accounts;
 import org.pascaline.lab.audit.AuditTrail;
 import org.pascaline.lab.settings.Laboratory;
 import org.pascaline.lab.settings.Settings;
@@ -40,7 +41,7 @@ import org.pascaline.ui.shell.Session;
 public class MainLayout extends AppLayout {
 
   @Inject
-  MainLayout(Lab lab, Settings settings) {
+  MainLayout(Lab lab, Settings settings, Accounts accounts) {
     Session session = lab.session();
     Actor actor = session.actor();
     Laboratory laboratory = settings.laboratory();
@@ -54,7 +55,7 @@ public class MainLayout extends AppLayout {
                 "person",
                 Html.span("person-name", actor.name()),
                 Html.span("person-roles", AccountsView.describe(actor.roles())),
-                quiet("Change password", () -> PasswordDialog.own(session).open()),
+                quiet("Change password", () -> PasswordDialog.own(session, accounts).open()),
                 quiet("API tokens", () -> UI.getCurrent().navigate(TokensView.class)),
                 quiet("Sign out", session::signOut))));
     DrawerToggle toggle = new DrawerToggle();

@@ -58,7 +58,7 @@ class AccessIT {
       Page page = demo.signIn(role).page();
       for (Permission row : rows) {
         String title = visit(page, row);
-        assertThat(page.locator(".entrance").count()).isZero();
+        assertThat(page.locator(".entrance").count()).as("%s as %s", row.route(), role).isZero();
         assertThat(title)
             .as("%s as %s", row.route(), role)
             .doesNotContain("no page at this address");
@@ -79,7 +79,7 @@ class AccessIT {
             page.evaluate(
                 "url => dispatchEvent(new CustomEvent('vaadin-navigate', {detail: {url, callback:"
                     + " true}}))",
-                address));
+                address.substring(1)));
     page.waitForFunction(
         "() => Object.values(Vaadin.Flow.clients).every(client => !client.isActive()) &&"
             + " document.querySelector('h1')");

@@ -73,20 +73,14 @@ public class AuditView extends Div implements BeforeEnterObserver {
                 .stream());
     setClassName("page filling");
     AuditCheckPanel checking = new AuditCheckPanel(session, check, this::refilter);
-    Div filters =
-        Html.div(
-            "actions",
-            search,
-            person,
-            from,
-            to,
-            download(export, "Export CSV", AuditExport.Format.CSV),
-            download(export, "Export JSON lines", AuditExport.Format.JSONL));
+    Div filters = Html.div("actions", search, person, from, to);
     filters.getStyle().set("align-items", "baseline");
     add(
         Html.heading(
             "Audit trail",
             "Every step, newest first. Entries are never changed or removed",
+            download(export, "Export CSV", AuditExport.Format.CSV),
+            download(export, "Export JSON lines", AuditExport.Format.JSONL),
             checking.button()),
         checking,
         filters,

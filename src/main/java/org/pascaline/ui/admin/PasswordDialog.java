@@ -14,12 +14,13 @@ import org.pascaline.ui.shell.Session;
 public final class PasswordDialog {
   private PasswordDialog() {}
 
-  public static Dialog own(Session session) {
+  public static Dialog own(Session session, Accounts accounts) {
     PasswordField current = new PasswordField("Current password");
     NewPassword password = new NewPassword();
     Runnable change =
         () -> {
-          session.changePassword(current.getValue(), password.confirmed());
+          session.renew(
+              accounts.changePassword(session.actor(), current.getValue(), password.confirmed()));
           Toasts.done("Your password is changed, and your other sessions are ended.");
         };
     return new FormDialog("Change your password", current, password).confirm("Change", change);

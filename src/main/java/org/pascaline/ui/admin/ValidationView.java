@@ -9,6 +9,7 @@ import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
@@ -107,8 +108,10 @@ public class ValidationView extends Div implements BeforeEnterObserver {
             report.verdict()),
         Html.card(
             "Installation",
-            Html.facts(report.facts()),
-            Html.div("actions", download("Download the report", latest.get(0)))));
+            Html.div(
+                "stack",
+                Html.facts(report.facts()),
+                Html.div("actions", download("Download the report", latest.get(0))))));
     if (latest.size() > 1) {
       HtmlTable earlier = new HtmlTable("", List.of("Date", "Release", "Run by", "Verdict", ""));
       for (Validations.Validation validation : latest.subList(1, latest.size())) {
@@ -127,7 +130,11 @@ public class ValidationView extends Div implements BeforeEnterObserver {
   }
 
   private static Component card(CheckedExample example) {
-    HtmlTable table = new HtmlTable("numbers", ValidationCheck.HEADINGS);
+    HtmlTable table = new HtmlTable("", ValidationCheck.HEADINGS);
+    // Fixed widths, so that the columns of all the examples line up.
+    Element grid = table.getElement().getChild(0);
+    grid.getStyle().set("table-layout", "fixed");
+    grid.getChild(0).getChild(0).getChild(0).getStyle().setWidth("36%");
     for (ValidationCheck check : example.checks()) {
       List<Object> cells = new ArrayList<>(check.printed());
       cells.set(cells.size() - 1, badge(check.passed()));

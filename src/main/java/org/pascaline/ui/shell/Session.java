@@ -12,7 +12,6 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Forbidden;
 import org.pascaline.lab.Time;
-import org.pascaline.lab.accounts.Accounts;
 import org.pascaline.lab.accounts.Authentication;
 import org.pascaline.lab.accounts.SignIn;
 import org.pascaline.metrology.Refusal;
@@ -24,7 +23,6 @@ public class Session {
   private static final Duration AFTERLIFE = Duration.ofMinutes(30);
 
   @Inject Authentication authentication;
-  @Inject Accounts accounts;
 
   @Inject
   @ConfigProperty(name = "pascaline.idle-timeout")
@@ -71,11 +69,9 @@ public class Session {
     return signIn.isPresent();
   }
 
-  /** Ends the person's other sessions, and keeps this one. */
-  public void changePassword(String current, String password) {
-    visit()
-        .orElseThrow(Session::signedOut)
-        .renew(accounts.changePassword(actor(), current, password));
+  /** Keeps this session open after the person's change of password has ended the others. */
+  public void renew(SignIn signIn) {
+    visit().orElseThrow(Session::signedOut).renew(signIn);
   }
 
   public void signOut() {

@@ -62,8 +62,8 @@ public class Approvals {
    */
   public Run approve(
       Actor actor, long id, @Nullable Integer seen, Set<String> acknowledged, String comment) {
-    Run run = transitions.lock(id, seen);
     actor.require(Role.REVIEWER, "review a run");
+    Run run = transitions.lock(id, seen);
     requireState(run, "reviewed", RunState.SUBMITTED);
     requireFit(actor, run);
     List<String> codes =

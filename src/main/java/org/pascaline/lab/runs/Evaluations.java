@@ -152,15 +152,15 @@ public class Evaluations {
       throw new Missing("Run " + id + " has no " + name + ".");
     }
     String why = Typed.line("The reason", reason);
-    if (why.isEmpty()) {
-      measurement.remove("excluded");
+    String before = measurement.path("excluded").asText();
+if (why.isEmpty()) { measurement.remove("excluded");
     } else {
       measurement.put("excluded", why);
     }
     row.measurements = measurements.toString();
     row.dropResult();
     return store.save(
-        row, actor.username(), (why.isEmpty() ? "included " : "excluded ") + name, why);
+        row, actor.username(), (why.isEmpty() ? "included " : "excluded ") + name, before.isEmpty() ? why : Changes.between(Map.of("Reason", before), Map.of("Reason", why)));
   }
 
   @Transactional

@@ -28,7 +28,7 @@ import org.pascaline.lab.audit.Witness;
 @QuarkusTest
 class CertificateLifeTest {
   @Inject EntityManager database;
-  @Inject Witness records;
+  
 
   private static ValidatableResponse status(String run) {
     String link = AUDITOR.read(run).get("statusLink").asText();
@@ -164,8 +164,7 @@ class CertificateLifeTest {
 
     execute("update counter set latest = latest + 1 where name = 'certificate'");
     try {
-      assertThat(records.contradictions())
-          .anyMatch(line -> line.contains("certificate numbers were given"));
+      assertThat(Client.json(AUDITOR.post("audit/check")).get("contradictions").toString()).contains("certificate numbers were given");
     } finally {
       execute("update counter set latest = latest - 1 where name = 'certificate'");
     }

@@ -28,6 +28,7 @@ import org.pascaline.lab.Missing;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.Typed;
 import org.pascaline.lab.audit.AuditEntry;
+import org.pascaline.lab.audit.Changes;
 import org.pascaline.lab.budgets.OwnContributions;
 import org.pascaline.lab.storage.Contents;
 import org.pascaline.method.Release;
@@ -153,14 +154,18 @@ public class Evaluations {
     }
     String why = Typed.line("The reason", reason);
     String before = measurement.path("excluded").asText();
-if (why.isEmpty()) { measurement.remove("excluded");
+    if (why.isEmpty()) {
+      measurement.remove("excluded");
     } else {
       measurement.put("excluded", why);
     }
     row.measurements = measurements.toString();
     row.dropResult();
     return store.save(
-        row, actor.username(), (why.isEmpty() ? "included " : "excluded ") + name, before.isEmpty() ? why : Changes.between(Map.of("Reason", before), Map.of("Reason", why)));
+        row,
+        actor.username(),
+        (why.isEmpty() ? "included " : "excluded ") + name,
+        before.isEmpty() ? why : Changes.between(Map.of("Reason", before), Map.of("Reason", why)));
   }
 
   @Transactional

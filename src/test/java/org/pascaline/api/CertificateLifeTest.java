@@ -22,13 +22,11 @@ import org.junit.jupiter.api.Test;
 import org.pascaline.Pdf;
 import org.pascaline.certificate.DigitalCertificate;
 import org.pascaline.lab.Role;
-import org.pascaline.lab.audit.Witness;
 
 /** What becomes of a certificate after its issue, and what shows when its records are edited. */
 @QuarkusTest
 class CertificateLifeTest {
   @Inject EntityManager database;
-  
 
   private static ValidatableResponse status(String run) {
     String link = AUDITOR.read(run).get("statusLink").asText();
@@ -164,7 +162,8 @@ class CertificateLifeTest {
 
     execute("update counter set latest = latest + 1 where name = 'certificate'");
     try {
-      assertThat(Client.json(AUDITOR.post("audit/check")).get("contradictions").toString()).contains("certificate numbers were given");
+      assertThat(Client.json(AUDITOR.post("audit/check")).get("contradictions").toString())
+          .contains("certificate numbers were given");
     } finally {
       execute("update counter set latest = latest - 1 where name = 'certificate'");
     }

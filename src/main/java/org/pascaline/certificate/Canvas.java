@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
 
@@ -65,6 +66,19 @@ final class Canvas implements AutoCloseable {
   void frame(double x, double y, double width, double height) throws IOException {
     stream.addRect((float) x, (float) y, (float) width, (float) height);
     stream.stroke();
+  }
+
+  /** Adds to what {@link #fill} paints in one piece, which leaves no seams. */
+  void square(double x, double y, double side) throws IOException {
+    stream.addRect((float) x, (float) y, (float) side, (float) side);
+  }
+
+  void fill() throws IOException {
+    stream.fill();
+  }
+
+  void picture(PDImageXObject image, double width, double height) throws IOException {
+    stream.drawImage(image, 0, 0, (float) width, (float) height);
   }
 
   /** A dot is a line of no length with round ends. */

@@ -1,5 +1,6 @@
 package org.pascaline.ui;
 
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.applayout.AppLayout;
 import com.vaadin.flow.component.applayout.DrawerToggle;
 import com.vaadin.flow.component.button.Button;
@@ -24,6 +25,8 @@ import org.pascaline.ui.admin.AuditView;
 import org.pascaline.ui.admin.InstrumentsView;
 import org.pascaline.ui.admin.LaboratoryView;
 import org.pascaline.ui.admin.PasswordDialog;
+import org.pascaline.ui.admin.TokensView;
+import org.pascaline.ui.admin.ValidationView;
 import org.pascaline.ui.budgets.BudgetsView;
 import org.pascaline.ui.parts.Buttons;
 import org.pascaline.ui.parts.Html;
@@ -53,6 +56,7 @@ public class MainLayout extends AppLayout {
                 Html.span("person-name", actor.name()),
                 Html.span("person-roles", AccountsView.describe(actor.roles())),
                 quiet("Change password", () -> PasswordDialog.own(session, accounts).open()),
+                quiet("API tokens", () -> UI.getCurrent().navigate(TokensView.class)),
                 quiet("Sign out", session::signOut))));
     DrawerToggle toggle = new DrawerToggle();
     toggle.setAriaLabel("Menu");
@@ -86,6 +90,8 @@ public class MainLayout extends AppLayout {
     if (AuditTrail.mayRead(actor)) {
       nav.addItem(new SideNavItem("Audit trail", AuditView.class, VaadinIcon.RECORDS.create()));
     }
+    nav.addItem(
+        new SideNavItem("Validation", ValidationView.class, VaadinIcon.CHECK_SQUARE_O.create()));
     if (actor.has(Role.ADMINISTRATOR)) {
       nav.addItem(
           new SideNavItem("Accounts", AccountsView.class, VaadinIcon.USERS.create()),

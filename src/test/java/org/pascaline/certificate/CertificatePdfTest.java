@@ -20,6 +20,7 @@ import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pascaline.Pdf;
 import org.pascaline.certificate.CertificateContent.Fact;
 import org.pascaline.certificate.CertificateContent.Signatory;
 import org.pascaline.certificate.CertificateContent.Standard;
@@ -29,6 +30,8 @@ import org.pascaline.method.Plot.Series;
 import org.pascaline.method.Plot.Style;
 import org.pascaline.method.Quantity;
 import org.pascaline.method.Result;
+import org.pascaline.method.ResultJson;
+import org.pascaline.method.ResultReader;
 import org.pascaline.method.Table;
 import org.pascaline.metrology.Warning;
 import org.pascaline.metrology.uncertainty.Estimate;
@@ -141,22 +144,9 @@ class CertificatePdfTest {
     return render("2026-0042", false, text, result("Measured"));
   }
 
-  private static List<String> pages(byte[] pdf) throws IOException {
-    try (PDDocument document = Loader.loadPDF(pdf)) {
-      List<String> pages = new ArrayList<>();
-      for (int page = 1; page <= document.getNumberOfPages(); page++) {
-        PDFTextStripper stripper = new PDFTextStripper();
-        stripper.setStartPage(page);
-        stripper.setEndPage(page);
-        pages.add(stripper.getText(document).replaceAll("\\s+", " "));
-      }
-      return pages;
-    }
-  }
-
   @Test
   void saysAllThatItWasGivenAndNothingUncertified() throws IOException {
-    List<String> pages = pages(render("The customer"));
+    List<String> pages = Pdf.pages(render("The customer"));
     assertThat(pages.get(0))
         .contains(
             "Pressure laboratory",
@@ -189,7 +179,7 @@ class CertificatePdfTest {
 
   @Test
   void everyPageIsNumberedAndRepeatsTheHeadingsOfItsTables() throws IOException {
-    List<String> pages = pages(render("The customer"));
+    List<String> pages = Pdf.pages(render("The customer"));
     for (int i = 0; i < pages.size(); i++) {
       assertThat(pages.get(i)).contains("2026-0042", "Page " + (i + 1) + " of " + pages.size());
     }
@@ -206,7 +196,7 @@ class CertificatePdfTest {
   void marksEveryPage(String number, boolean simulated, String mark, String absent)
       throws IOException {
     Result bare = new Result("any-method", 1, List.of(), List.of(), List.of(), List.of());
-    assertThat(pages(render(number, simulated, "The customer", bare)))
+    assertThat(Pdf.pages(render(number, simulated, "The customer", bare)))
         .hasSize(2)
         .allSatisfy(page -> assertThat(page).contains(mark).doesNotContain(absent));
   }
@@ -217,19 +207,19 @@ class CertificatePdfTest {
         Table.Column.of("s", "Sensitivity", Unit.of("V/MPa"), new double[] {-1234.56e-6});
     Table wide = new Table("wide", "Wide", true, Collections.nCopies(13, column));
     Result result = new Result("any-method", 1, List.of(), List.of(wide), List.of(), List.of());
-    assertThat(pages(render("1", false, "The customer", result)).get(0))
+    assertThat(Pdf.pages(render("1", false, "The customer", result)).get(0))
         .contains("Sensitivity / (V/MPa) ".repeat(13), "−1234.56 ".repeat(13));
   }
 
   @Test
   void textStaysText() throws IOException {
     String text = "<b>A&amp;B</b> <img src='logo.png'/> ]]> Μετρολογία Давление";
-    assertThat(pages(render(text)).get(0)).contains(text);
+    assertThat(Pdf.pages(render(text)).get(0)).contains(text);
   }
 
   @Test
   void aCharacterThatCannotBePrintedIsShownByItsNumber() throws IOException {
-    List<String> pages = pages(render("1", false, "A中\0\u202eא😀\ud800Z", result("压")));
+    List<String> pages = Pdf.pages(render("1", false, "A中\0\u202eא😀\ud800Z", result("压")));
     assertThat(String.join(" ", pages))
         .contains(
             "A[U+4E2D][U+0000][U+202E][U+05D0][U+1F600][U+D800]Z",
@@ -251,7 +241,7 @@ class CertificatePdfTest {
         }
       }.getText(document);
     }
-    assertThat(String.join(" ", pages(pdf))).contains(HASH, "2027-01-31");
+    assertThat(String.join(" ", Pdf.pages(pdf))).contains(HASH, "2027-01-31");
     assertThat(ends).hasSize(6 * 200).allMatch(end -> end < (210 - 18) / 25.4 * 72);
   }
 
@@ -266,5 +256,17 @@ class CertificatePdfTest {
         }
       }
     }
+  }
+
+  @Test
+  void aColumnKeepsTheZerosThatAreDigitsOfItsNumbers() {
+    Table.Column plain = Table.Column.of("a", "A", Unit.ONE, new double[] {829.650_04, 200});
+    Table.Column fixed =
+        Table.Column.of("b", "B", Unit.of("ppm"), new double[] {-4e-10, 0.41e-6}).toPlaces(3);
+    Table table = new Table("t", "T", true, List.of(plain, fixed));
+    Result result = new Result("any-method", 1, List.of(), List.of(table), List.of(), List.of());
+    assertThat(
+            Pdf.text(render("1", false, "A", ResultReader.read(ResultJson.bytes(result, false)))))
+        .contains("829.650 0.000 200 0.410");
   }
 }

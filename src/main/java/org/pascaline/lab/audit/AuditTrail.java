@@ -3,7 +3,10 @@ package org.pascaline.lab.audit;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Forbidden;
 import org.pascaline.lab.Role;
@@ -30,7 +33,7 @@ public class AuditTrail {
     row.subject = subject;
     row.detail = detail;
     AuditRow previous = AuditRow.findById(row.id - 1);
-    row.hash = row.hashAfter(previous == null ? "" : previous.hash);
+    row.hash = row.entry().hashAfter(previous == null ? "" : previous.hash);
     row.persist();
   }
 
@@ -39,6 +42,15 @@ public class AuditTrail {
     return AuditRow.<AuditRow>list("subject = ?1 order by id", subject).stream()
         .map(AuditRow::entry)
         .toList();
+  }
+
+  /** The latest entry that is committed. A founded laboratory has one. */
+  public AuditEntry head() {
+    return AuditRow.<AuditRow>find("order by id desc").firstResult().entry();
+  }
+
+  public Optional<AuditEntry> entry(long number) {
+    return AuditRow.<AuditRow>findByIdOptional(number).map(AuditRow::entry);
   }
 
   public static boolean mayRead(Actor actor) {
@@ -53,14 +65,15 @@ public class AuditTrail {
 
   /** The entries that contain the text, newest first. */
   public List<AuditEntry> search(Actor actor, String text, Slice slice) {
+    return search(actor, new AuditFilter(text, "", null, null), slice);
+  }
+
+  /** The entries that pass the filter, newest first. */
+  public List<AuditEntry> search(Actor actor, AuditFilter filter, Slice slice) {
     requireReader(actor);
-    return slice
-        .of(
-            AuditRow.<AuditRow>find(
-                "lower(concat(username, ' ', action, ' ', subject, ' ', detail)) like ?1 escape '!'"
-                    + " order by id desc",
-                Slice.containing(text)))
-        .stream()
+    Map<String, Object> parameters = new HashMap<>();
+    String query = "from AuditRow e where " + filter.condition(parameters) + " order by e.id desc";
+    return slice.of(AuditRow.<AuditRow>find(query, parameters)).stream()
         .map(AuditRow::entry)
         .toList();
   }

@@ -6,6 +6,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.pascaline.lab.acquisition.Acquisitions;
+import org.pascaline.lab.settings.Seals;
 import org.pascaline.lab.settings.Settings;
 import org.pascaline.metrology.Refusal;
 
@@ -13,6 +14,7 @@ import org.pascaline.metrology.Refusal;
 @ApplicationScoped
 class Startup {
   @Inject Settings settings;
+  @Inject Seals seals;
   @Inject Demo demo;
   @Inject Acquisitions acquisitions;
 
@@ -24,6 +26,9 @@ class Startup {
     // The command line refuses this sooner and more politely, but knows only the folder.
     if (settings.find().filter(laboratory -> laboratory.demo() != demoWanted).isPresent()) {
       throw new Refusal("The demo and a real laboratory cannot share a database.");
+    }
+    if (settings.find().isPresent()) {
+      seals.open();
     }
     acquisitions.recover(run -> demoWanted && Demo.usedOnlySimulators(run));
     if (demoWanted) {

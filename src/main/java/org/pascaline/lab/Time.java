@@ -7,7 +7,9 @@ import java.time.temporal.ChronoUnit;
 
 /** The laboratory's clock. */
 public final class Time {
-  private Time() {}
+  public static final double DAYS_IN_A_YEAR = 365.25;
+
+private Time() {}
 
   /** To the microsecond, which is what the database gives back; hashes depend on that. */
   public static Instant now() {

@@ -1,5 +1,8 @@
 package org.pascaline.lab.acquisition;
 
+import java.util.concurrent.locks.LockSupport;
+import java.time.Duration;
+
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -20,6 +23,9 @@ import org.pascaline.lab.runs.RunChanged;
 @ApplicationScoped
 public class Watchers {
   private static final Logger LOG = Logger.getLogger(Watchers.class);
+
+  /** No eye follows more than ten pictures a second, and each costs server and browser. */
+  private static final Duration REST = Duration.ofMillis(100);
 
   private final Set<Watcher> watchers = ConcurrentHashMap.newKeySet();
   private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -82,8 +88,8 @@ public class Watchers {
           onChange.run();
         } catch (RuntimeException e) {
           // It may be the database that has gone, and for a moment only.
-          LOG.debug("A watcher failed", e);
-        }
+          LOG.debug("A watcher failed", e); }
+ LockSupport.parkNanos(REST.toNanos());
       }
     }
   }

@@ -1,5 +1,7 @@
 package org.pascaline.lab.equipment;
 
+import org.pascaline.lab.Time;
+
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,6 @@ public record Calibration(
     String withdrawn,
     @Nullable LocalDate outOfToleranceOn,
     String finding) {
-  private static final double DAYS_IN_A_YEAR = 365.25;
 
   /**
    * What its certificate says.
@@ -45,7 +46,7 @@ public record Calibration(
   /** The curve, with the drift that may have built up by that day. */
   public CalibrationCurve curveOn(LocalDate day) {
     long days = Math.max(0, ChronoUnit.DAYS.between(values.calibratedOn, day));
-    return values.curve.withDrift(values.driftPerYear * (double) days / DAYS_IN_A_YEAR);
+    return values.curve.withDrift(values.driftPerYear * (double) days / Time.DAYS_IN_A_YEAR);
   }
 
   /** The entry with this certificate, its due date and its largest uncertainty. */

@@ -165,10 +165,6 @@ class RunRow extends PanacheEntityBase {
     return copy;
   }
 
-  RunSummary summary() {
-    return new RunSummary(id, method, state, customer, device, deviceSerial, simulated, updatedAt);
-  }
-
   void useInstruments(List<UsedInstrument> used) {
     instruments.clear();
     instruments.addAll(used);

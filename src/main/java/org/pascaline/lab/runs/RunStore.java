@@ -64,6 +64,7 @@ class RunStore {
     row.revision++;
     row.updatedAt = Time.now();
     row.persist();
+ListingRow.follow(row);
     audit.record(username, action, subject(row.id), detail);
     changes.fire(new RunChanged(row.id));
     return row.run();

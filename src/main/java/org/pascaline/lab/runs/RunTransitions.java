@@ -1,5 +1,7 @@
 package org.pascaline.lab.runs;
 
+import java.util.Optional;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -30,6 +32,7 @@ import org.pascaline.lab.equipment.InstrumentData;
 public class RunTransitions {
   @Inject RunStore store;
   @Inject Staffing staffing;
+@Inject StoredTraffic storedTraffic;
   @Inject Equipment equipment;
   @Inject EntityManager database;
 
@@ -162,27 +165,15 @@ public class RunTransitions {
   }
 
   private String keepTraffic(RunRow row) {
-    List<?> parts =
-        database
-            .createNativeQuery("select text from run_traffic where run_id = ?1 order by id")
-            .setParameter(1, row.id)
-            .getResultList();
-    if (parts.isEmpty()) {
-      return "";
-    }
-    database
-        .createNativeQuery("delete from run_traffic where run_id = ?1")
-        .setParameter(1, row.id)
-        .executeUpdate();
-    String name =
-        "traffic-" + (1 + row.files.stream().filter(RawFile::isTrafficLog).count()) + ".log";
-    byte[] log = parts.stream().map(Object::toString).collect(Collectors.joining()).getBytes(UTF_8);
-    return name + ", SHA-256 " + store.addFile(row, name, log).sha256();
+    String name = "traffic-" + (1 + row.files.stream().filter(RawFile::isTrafficLog).count()) + ".log";
+    Optional<RawFile> log = storedTraffic.toFile(row.id, name);
+    log.ifPresent(row.files::add);
+    return log.map(file -> name + ", SHA-256 " + file.sha256()).orElse("");
   }
 
   /** The runs whose alarm nobody has cleared, each with its text. */
   public Map<Long, String> alarms() {
-    return RunRow.<RunRow>list("alarm <> ''").stream()
+    return RunRow.<RunRow>list("alarm > ''").stream()
         .collect(Collectors.toMap(row -> row.id, row -> row.alarm));
   }
 

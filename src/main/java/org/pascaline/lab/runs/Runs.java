@@ -29,7 +29,8 @@ import org.pascaline.method.ResultReader;
 @Transactional
 public class Runs {
   @Inject RunStore store;
-  @Inject Contents contents;
+  @Inject Listing listing;
+@Inject Contents contents;
   @Inject AuditTrail audit;
 
   public Run get(long id) {
@@ -38,31 +39,18 @@ public class Runs {
 
   /** The runs in one of the states whose number, customer or device has the text; newest first. */
   public List<RunSummary> search(String text, Set<RunState> states, Slice slice) {
-    return summaries(
-        slice,
-        RunRow.find(
-            "state in ?1 and lower(concat('run ', str(id), ' ', customer, ' ', device, ' ',"
-                + " deviceSerial)) like ?2 escape '!' order by id desc",
-            states,
-            Slice.containing(text)));
+    return listing.search(text, states, slice);
   }
 
   /** The runs in one of the states that the person did, or did not, work on; oldest first. */
   public List<RunSummary> byWorker(Actor actor, boolean worked, Set<RunState> states, Slice slice) {
-    return summaries(
-        slice,
-        RunRow.find(
-            "from RunRow r where r.state in ?1 and ?2 "
-                + (worked ? "" : "not ")
-                + "member of r.workers order by r.id",
-            states,
-            actor.username()));
+    return listing.byWorker(actor, worked, states, slice);
   }
 
   /** The instruments of the method's latest run on the bench, by role. */
   public Map<String, Long> latestInstruments(Method method) {
     return RunRow.<RunRow>find(
-            "method = ?1 and source = ?2 order by id desc", method.name(), Source.BENCH)
+            "method = ?1 and source = ?2 order by method, source, id desc", method.name(), Source.BENCH)
         .firstResultOptional()
         .map(row -> row.run().plan().instruments())
         .orElse(Map.of());
@@ -119,7 +107,4 @@ public class Runs {
     return name;
   }
 
-  private static List<RunSummary> summaries(Slice slice, PanacheQuery<RunRow> query) {
-    return slice.of(query).stream().map(RunRow::summary).toList();
-  }
 }

@@ -1,5 +1,10 @@
 package org.pascaline.lab.storage;
 
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.security.DigestOutputStream;
+import org.apache.commons.io.output.CountingOutputStream;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -25,24 +30,74 @@ public class Contents {
   @Inject EntityManager database;
   @Inject Counters counters;
 
+  /** Writes the same bytes each time that it is asked. */
+  public interface Source {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** The name of stored bytes, and how many they are. */
+  public record Stored(String sha256, long length) {}
+
   /** Stores the bytes unless they are there already, and returns their name. */
   public String store(byte[] bytes) {
-    String sha256 = Sha256.of(bytes);
-    // Two people may bring the same file at once.
-    counters.next(Counters.Counter.CONTENT);
-    if (parts(sha256) == 0) {
-      for (int part = 0; part == 0 || (long) part * CHUNK < bytes.length; part++) {
-        int from = part * CHUNK;
-        database
-            .createNativeQuery(
-                "insert into content_chunk (sha256, part, deflated) values (?1, ?2, ?3)")
-            .setParameter(1, sha256)
-            .setParameter(2, part)
-            .setParameter(3, deflate(bytes, from, Math.min(CHUNK, bytes.length - from)))
-            .executeUpdate();
+    return store(out -> out.write(bytes)).sha256();
+  }
+
+  /** The same for what is too long to hold. The source is read twice: for its name, and to keep it. */
+  public Stored store(Source source) {
+    try {
+      MessageDigest digest = Sha256.digest();
+      CountingOutputStream counted = new CountingOutputStream(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+      source.writeTo(counted);
+      String sha256 = HexFormat.of().formatHex(digest.digest());
+      // Two people may bring the same file at once.
+      counters.next(Counters.Counter.CONTENT);
+      if (parts(sha256) == 0) {
+        Chunks chunks = new Chunks(sha256, (int) Math.min(CHUNK, counted.getByteCount()));
+        source.writeTo(chunks);
+        chunks.insert();
+      }
+      return new Stored(sha256, counted.getByteCount());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Inserts a chunk once more follows it, so that the last is never empty unless all is. */
+  private final class Chunks extends OutputStream {
+    private final String sha256;
+    private final byte[] chunk;
+    private int filled;
+    private int part;
+
+    Chunks(String sha256, int size) {
+      this.sha256 = sha256;
+      chunk = new byte[size];
+    }
+
+    @Override
+    public void write(int b) {
+      write(new byte[] {(byte) b}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) {
+      for (int done = 0; done < length; ) {
+        if (filled == chunk.length) {
+          insert();
+        }
+        int count = Math.min(length - done, chunk.length - filled);
+        System.arraycopy(bytes, from + done, chunk, filled, count);
+        filled += count;
+        done += count;
       }
     }
-    return sha256;
+
+    void insert() {
+      database.createNativeQuery("insert into content_chunk (sha256, part, deflated) values (?1, ?2, ?3)")
+          .setParameter(1, sha256).setParameter(2, part++).setParameter(3, deflate(chunk, filled)).executeUpdate();
+      filled = 0;
+    }
   }
 
   public byte[] read(String sha256) {
@@ -91,12 +146,12 @@ public class Contents {
             .getSingleResult();
   }
 
-  private static byte[] deflate(byte[] bytes, int from, int length) {
+  private static byte[] deflate(byte[] bytes, int length) {
     ByteArrayOutputStream deflated = new ByteArrayOutputStream();
     // Samples pack nearly as well at the quickest setting, in a fraction of the time.
     Deflater deflater = new Deflater(Deflater.BEST_SPEED);
     try (OutputStream out = new DeflaterOutputStream(deflated, deflater, 1 << 16)) {
-      out.write(bytes, from, length);
+      out.write(bytes, 0, length);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {

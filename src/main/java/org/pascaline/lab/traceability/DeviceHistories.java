@@ -1,5 +1,7 @@
 package org.pascaline.lab.traceability;
 
+import org.pascaline.lab.runs.Listing;
+
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -36,6 +38,7 @@ public class DeviceHistories {
 
   @Inject EntityManager database;
   @Inject Runs runs;
+@Inject Listing listing;
   @Inject Settings settings;
   @Inject Planning planning;
 
@@ -106,15 +109,7 @@ public class DeviceHistories {
   private List<RunEntry> runsOf(Device device) {
     return database
         .createQuery(
-            RunEntry.SELECT
-                + "where r.deviceId = :id or (r.deviceId is null"
-                + " and lower(r.customer) = lower(:customer)"
-                + " and lower(r.deviceSerial) = lower(:serial))"
-                + " order by r.measuredOn desc nulls first, r.id desc",
-            RunEntry.class)
-        .setParameter("id", device.id())
-        .setParameter("customer", device.customer().name())
-        .setParameter("serial", device.serial())
+            RunEntry.SELECT + "where r.id in ?1 order by r.measuredOn desc nulls first, r.id desc", RunEntry.class).setParameter(1, listing.runsOf(device))
         .getResultList();
   }
 }

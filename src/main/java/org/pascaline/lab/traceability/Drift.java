@@ -1,5 +1,7 @@
 package org.pascaline.lab.traceability;
 
+import org.pascaline.lab.Time;
+
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -27,7 +29,6 @@ public record Drift(Plot plot, List<Change> changes) {
   /** The name of the plot of error curves. */
   public static final String CURVES = "errors";
 
-  private static final double DAYS_IN_A_YEAR = 365.25;
   private static final int MOST_CURVES = 6;
 
   /**
@@ -130,7 +131,7 @@ public record Drift(Plot plot, List<Change> changes) {
   private static Change change(
       Dated<?> earlier, Dated<?> later, @Nullable Double reading, double change, double u) {
     long days = ChronoUnit.DAYS.between(earlier.day(), later.day());
-    Double perYear = days == 0 ? null : change * DAYS_IN_A_YEAR / (double) days;
+    Double perYear = days == 0 ? null : change * Time.DAYS_IN_A_YEAR / (double) days;
     return new Change(
         earlier.certificate(), later.certificate(), days, reading, change, 2 * u, perYear);
   }

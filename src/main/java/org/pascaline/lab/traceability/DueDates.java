@@ -1,5 +1,7 @@
 package org.pascaline.lab.traceability;
 
+import org.pascaline.lab.runs.Listing;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -32,7 +34,7 @@ public class DueDates {
   @Inject EntityManager database;
   @Inject Equipment equipment;
   @Inject Calibrations calibrations;
-  @Inject Settings settings;
+  @Inject Listing listing;
 
   /** Whose it is. */
   public enum Kind {
@@ -86,44 +88,15 @@ public class DueDates {
 
   /** As {@link DeviceHistories} has it for one, in two queries for all. */
   private List<Due> devices() {
-    Map<Object, LocalDate> latest = new HashMap<>();
-    for (Object[] row :
-        database
-            .createQuery(
-                "select r.deviceId, lower(r.customer), lower(r.deviceSerial), max(r.measuredOn)"
-                    + " from RunRow r where r.state = :issued and (:demo = true or not r.simulated)"
-                    + " group by r.deviceId, r.customer, r.deviceSerial",
-                Object[].class)
-            .setParameter("issued", RunState.ISSUED)
-            .setParameter("demo", settings.laboratory().demo())
-            .getResultList()) {
-      Object key = row[0] == null ? List.of(row[1], row[2]) : row[0];
-      latest.merge(key, (LocalDate) row[3], (a, b) -> a.isAfter(b) ? a : b);
-    }
+    Map<String, LocalDate> latest = listing.lastCertified();
     List<Due> all = new ArrayList<>();
-    for (Object[] row :
-        database
-            .createQuery(
-                "select d.id, lower(c.name), lower(d.serial), d.intervalMonths,"
-                    + " concat(d.name, ', no. ', d.serial), c.name"
-                    + " from DeviceRow d join d.customer c where d.intervalMonths is not null",
-                Object[].class)
-            .getResultList()) {
-      Stream.of(latest.get(row[0]), latest.get(List.of(row[1], row[2])))
-          .filter(Objects::nonNull)
-          .max(Comparator.naturalOrder())
-          .map(day -> day.plusMonths((Integer) row[3]))
-          .ifPresent(
-              day ->
-                  all.add(
-                      new Due(
-                          Kind.DEVICE,
-                          (Long) row[0],
-                          (String) row[4],
-                          (String) row[5],
-                          day,
-                          false)));
+    for (Interval device : database.createQuery(
+            "select d.id, c.name, d.name, d.serial, d.intervalMonths from DeviceRow d join d.customer c where d.intervalMonths is not null", Interval.class).getResultList()) {
+      Listing.keysOf(device.id(), device.customer(), device.serial()).stream().map(latest::get).filter(Objects::nonNull).max(Comparator.naturalOrder())
+          .ifPresent(day -> all.add(new Due(Kind.DEVICE, device.id(), device.name() + ", no. " + device.serial(), device.customer(), day.plusMonths(device.months()), false)));
     }
     return all;
   }
+
+  record Interval(long id, String customer, String name, String serial, int months) {}
 }

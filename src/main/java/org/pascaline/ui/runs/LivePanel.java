@@ -1,5 +1,7 @@
 package org.pascaline.ui.runs;
 
+import org.pascaline.instruments.Reading;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.ListItem;
@@ -31,9 +33,11 @@ final class LivePanel extends Div {
   private final Div plots = Html.div("plots");
   private final Map<String, PlotView> views = new HashMap<>();
 
-  private final Paragraph manifold = Html.note("");
+  private final Map<String, Span> values = new HashMap<>();
+private final Paragraph manifold = Html.note("");
   private final QuestionPanel question;
   private final TypingGrid grid;
+private List<String> shownSteps = List.of();
 
   LivePanel(Lab lab, long run) {
     question = new QuestionPanel(lab, run);
@@ -73,15 +77,14 @@ final class LivePanel extends Div {
         Math.round(100 * progress.fraction())
             + " %"
             + (left == null ? "" : " · about " + rough(left) + " left"));
-    steps.removeAll();
-    latest.forEach(text -> steps.addComponentAsFirst(new ListItem(text)));
-    readings.removeAll();
-    progress
-        .readings()
-        .forEach(
-            r ->
-                readings.add(
-                    ResultPanel.tile(r.label(), Rounded.inUnit(r.value(), r.unit(), 5), "")));
+    if (!latest.equals(shownSteps)) {
+      shownSteps = latest;
+      steps.removeAll();
+      latest.forEach(text -> steps.addComponentAsFirst(new ListItem(text)));
+    }
+    for (Reading reading : progress.readings()) {
+      values.computeIfAbsent(reading.label(), this::tile).setText(Rounded.inUnit(reading.value(), reading.unit(), 5));
+    }
     for (Plot plot : progress.plots()) {
       views.computeIfAbsent(plot.name(), name -> added(new PlotView(plot))).show(plot);
     }
@@ -94,6 +97,12 @@ final class LivePanel extends Div {
     return time.toMinutes() < 90
         ? (time.toMinutes() + 1) + " min"
         : time.toHours() + " h " + time.toMinutesPart() + " min";
+  }
+
+  private Span tile(String label) {
+    Span value = Html.span("tile-value", "");
+    readings.add(Html.div("tile", Html.span("tile-label", label), value));
+    return value;
   }
 
   private PlotView added(PlotView view) {

@@ -1,0 +1,42 @@
+package org.pascaline.lab.runs;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import org.pascaline.lab.storage.Contents;
+import jakarta.transaction.Transactional;
+import java.util.Optional;
+import jakarta.inject.Inject;
+import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** A running run's traffic log, which grows in parts and becomes a file when the run ends. */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+class StoredTraffic {
+  private static final int PARTS_AT_ONCE = 20;
+
+  @Inject EntityManager database;
+  @Inject Contents contents;
+
+  /** Empty if nothing was logged. The log is never in memory as a whole. */
+  Optional<RawFile> toFile(long run, String name) {
+    if (after(run, 0).isEmpty()) {
+      return Optional.empty();
+    }
+    Contents.Stored stored = contents.store(out -> {
+      for (List<Object[]> parts = after(run, 0); !parts.isEmpty(); parts = after(run, (Long) parts.get(parts.size() - 1)[0])) {
+        for (Object[] part : parts) {
+          out.write(part[1].toString().getBytes(UTF_8));
+        }
+      }
+    });
+    database.createNativeQuery("delete from run_traffic where run_id = ?1").setParameter(1, run).executeUpdate();
+    return Optional.of(new RawFile(name, stored.sha256(), stored.length()));
+  }
+
+  private List<Object[]> after(long run, long part) {
+    List<?> rows = database.createNativeQuery("select id, text from run_traffic where run_id = ?1 and id > ?2 order by run_id, id")
+        .setParameter(1, run).setParameter(2, part).setMaxResults(PARTS_AT_ONCE).getResultList();
+    return rows.stream().map(Object[].class::cast).toList();
+  }
+}

@@ -72,7 +72,7 @@ public final class ScaleBenchmark {
       return List.of(run, run + "/result?plots=true", run + "/history", "traceability/" + run);
     });
     all.put("Search of devices", i -> List.of("devices?search=S-" + any.getAsInt() / 5 * 5));
-    all.put("What falls due", i -> List.of("due?days=" + i % 40));
+    all.put("What falls due", i -> List.of("traceability/due?days=" + i % 40));
     all.put("Audit trail", i -> List.of("audit?offset=" + 10 * i));
     all.forEach((what, paths) -> Timings.measure("API: " + what, 100, i -> paths.apply(i).forEach(path -> get(server, path))));
     Timings.measure("API: Search of the audit trail's text", 5, i -> get(server, "audit?search=nothing" + i));

@@ -1,5 +1,7 @@
 package org.pascaline.ui;
 
+import org.pascaline.ui.admin.LaboratoryView;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.PageTitle;
@@ -87,7 +89,7 @@ public class HomeView extends Div {
               Html.div(
                   "actions",
                   new RouterLink("Manage accounts", AccountsView.class),
-                  new RouterLink("Register instruments", InstrumentsView.class))));
+                  new RouterLink("Register instruments", InstrumentsView.class), new RouterLink("Set the letterhead and the seal", LaboratoryView.class))));
     }
     add(
         due,

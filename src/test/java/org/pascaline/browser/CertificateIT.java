@@ -1,5 +1,7 @@
 package org.pascaline.browser;
 
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,11 +25,12 @@ class CertificateIT {
       throws IOException, InterruptedException {
     Window auditor = demo.signIn(Role.AUDITOR);
     auditor.page().locator("tr:has-text('elastic model') a").first().click();
+    auditor.sees("What you sign");
+    PlaywrightAssertions.assertThat(auditor.page().locator("h1")).isFocused();
     auditor
-        .sees("What you sign")
         .press("Sign off")
-        .type("Your password", Demo.PASSWORD)
-        .press("Sign and issue");
+        .field("Your password").fill(Demo.PASSWORD);
+    auditor.page().keyboard().press("Enter");
     auditor
         .press("Verify")
         .sees("gives the certified numbers again")

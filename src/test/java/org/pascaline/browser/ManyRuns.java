@@ -36,7 +36,6 @@ final class ManyRuns {
       for (int start = from; start < to; start += BATCH) {
         new ManyRuns(sql).add(FIRST + start, FIRST + Math.min(to, start + BATCH) - 1);
       }
-      sql.execute("update counter set latest = (select max(id) from audit_entry) where name = 'audit'");
       sql.execute("alter table run alter column id restart with " + (FIRST + to));
       sql.execute("analyze");
     }
@@ -57,7 +56,8 @@ final class ManyRuns {
     String added = " from run where id between " + first + " and " + last;
     sql.execute("insert into run_listing select id, state, lower('run ' || id || ' ' || customer || ' ' || device || ' ' || device_serial), cast(device_id as varchar), case when state = 'ISSUED' then measured_on end" + added);
     sql.execute("insert into certificate (number, run_id, issued_at, pdf_sha256) select '2020-' || id, id, updated_at, result_sha256" + added + " and state = 'ISSUED'");
-    sql.execute("insert into audit_entry select 8 * n + k, current_timestamp, 'operator', 'evaluated', 'run ' || n, 'Result SHA-256 ' || repeat('a', 64), repeat('b', 64)" + numbers + "cross join generate_series(0, 7) h(k)");
+    sql.execute("insert into audit_entry select (select latest from counter where name = 'audit') + 1 + 8 * (n - " + first + ") + k, current_timestamp, 'operator', 'evaluated', 'run ' || n, 'Result SHA-256 ' || repeat('a', 64), repeat('b', 64)" + numbers + "cross join generate_series(0, 7) h(k)");
+sql.execute("update counter set latest = (select max(id) from audit_entry) where name = 'audit'");
   }
 
   /** The models' rows of a table, under the copies' numbers. */

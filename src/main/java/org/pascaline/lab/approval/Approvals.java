@@ -149,8 +149,12 @@ public class Approvals {
 
   /** The signatures that hold: those since the run was last returned. */
   public List<Signature> signatures(Run run) {
+ return signaturesOf(run.id());
+ }
+
+ private static List<Signature> signaturesOf(long run) {
     List<Signature> current = new ArrayList<>();
-    for (SignatureRow row : SignatureRow.<SignatureRow>list("runId = ?1 order by id", run.id())) {
+    for (SignatureRow row : SignatureRow.<SignatureRow>list("runId = ?1 order by id", run)) {
       current.add(row.signature());
       if (row.signature().meaning() == Meaning.RETURNED) {
         current.clear();
@@ -164,11 +168,14 @@ public class Approvals {
     if (run.workers().contains(actor.username())) {
       return Optional.of("You worked on this run, so someone else must review it and sign it off.");
     }
-    if (signatures(run).stream().anyMatch(earlier -> earlier.username().equals(actor.username()))
-        && !policy.reviewerSignsOff()) {
+    if (isBarredAsReviewer(actor, run.id())) {
       return Optional.of("You reviewed this run, so someone else must sign it off.");
     }
     return Optional.empty();
+  }
+
+  boolean isBarredAsReviewer(Actor actor, long run) {
+    return signaturesOf(run).stream().anyMatch(earlier -> earlier.username().equals(actor.username())) && !policy.reviewerSignsOff();
   }
 
   private void requireIndependent(Actor actor, Run run) {

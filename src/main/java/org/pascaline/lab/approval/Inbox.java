@@ -51,7 +51,7 @@ public class Inbox {
   public List<RunSummary> toSignOff(Actor actor) {
     return actor.has(Role.AUDITOR)
         ? runs.byWorker(actor, false, Set.of(RunState.REVIEWED), PAGE).stream()
-            .filter(run -> approvals.objection(actor, runs.get(run.id())).isEmpty())
+            .filter(run -> !approvals.isBarredAsReviewer(actor, run.id()))
             .toList()
         : List.of();
   }

@@ -1,5 +1,7 @@
 package org.pascaline.ui.admin;
 
+import org.pascaline.ui.parts.Toasts;
+
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
@@ -38,7 +40,9 @@ public class LaboratoryView extends Div implements BeforeEnterObserver {
     Runnable save =
         () -> {
           settings.rename(session.actor(), name.getValue(), address.getValue());
-          UI.getCurrent().getPage().reload();
+          // Not by reloading, which would lose what is typed in the other cards.
+          getElement().executeJs("document.querySelector('.laboratory').textContent = $0", settings.laboratory().name());
+          Toasts.done("The name and the address are saved.");
         };
     setClassName("page narrow");
     add(

@@ -1,5 +1,7 @@
 package org.pascaline.ui.budgets;
 
+import com.vaadin.flow.component.button.Button;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -47,7 +49,7 @@ final class ContributionsCard extends Div {
                 + " or an administrator sets them."));
     for (Method method : Methods.all()) {
       OwnContributions.Listed listed = contributions.of(method);
-      HtmlTable table = new HtmlTable("", List.of(method.title(), "Result", "Uncertainty", ""));
+      HtmlTable table = new HtmlTable("", List.of("What it is", "Result", "Uncertainty", ""));
       for (int i = 0; i < listed.contributions().size(); i++) {
         JsonNode one = listed.contributions().get(i);
         int index = i;
@@ -62,10 +64,12 @@ final class ContributionsCard extends Div {
                         label, () -> change(method, listed, list -> list.remove(index)))
                     : ""));
       }
-      add(listed.contributions().isEmpty() ? Html.empty(method.title() + ": none.") : table);
-      if (editable) {
-        add(Buttons.small("Add to " + method.title(), () -> ask(method, listed)));
-      }
+      Button more = Buttons.small("Add", () -> ask(method, listed));
+      more.setAriaLabel("Add to " + method.title());
+      more.setVisible(editable);
+      boolean none = listed.contributions().isEmpty();
+      table.setVisible(!none);
+      add(Html.div("row", Html.note(method.title() + (none ? ": none." : "")), more), table);
     }
   }
 

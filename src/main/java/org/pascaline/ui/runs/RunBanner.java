@@ -69,9 +69,7 @@ final class RunBanner {
         last.meaning().caption()
             + " "
             + last.name()
-            + comment
-            + "\n"
-            + objection.orElse("Its content is frozen."));
+            + comment + (last.comment().isEmpty() ? " " : "\n") + objection.orElse("Its content is frozen."));
   }
 
   private static Optional<Component> banner(String tone, String title, String text) {

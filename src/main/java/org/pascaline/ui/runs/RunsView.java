@@ -42,12 +42,12 @@ public class RunsView extends Div {
     state.addValueChangeListener(change -> refresh.run());
 
     grid.setSelectionMode(Grid.SelectionMode.NONE);
-    grid.addComponentColumn(RunList::link).setHeader("Run").setWidth("7rem").setFlexGrow(0);
+    grid.addComponentColumn(RunList::link).setHeader("Run").setWidth("6.5rem").setFlexGrow(0);
     grid.addComponentColumn(run -> RunList.badge(run.state()))
         .setHeader("State")
         .setWidth("8rem")
         .setFlexGrow(0);
-    grid.addColumn(RunList::method).setHeader("Method");
+    grid.addColumn(RunList::method).setHeader("Method").setWidth("17rem").setFlexGrow(0);
     grid.addColumn(RunSummary::customer).setHeader("Customer").setFlexGrow(2);
     grid.addColumn(RunList::device).setHeader("Device").setFlexGrow(3);
     grid.addColumn(run -> Html.minute(run.updatedAt()))

@@ -1,5 +1,7 @@
 package org.pascaline.ui.shell;
 
+import java.util.List;
+
 import com.vaadin.flow.component.page.AppShellConfigurator;
 import com.vaadin.flow.component.page.Inline;
 import com.vaadin.flow.component.page.Push;
@@ -17,9 +19,8 @@ public class AppShell implements AppShellConfigurator {
     settings.addLink("stylesheet", "pascaline/theme.css");
     settings.addLink("stylesheet", "pascaline/register.css");
     settings.addLink("stylesheet", "pascaline/typing-grid.css");
-    settings.addInlineWithContents(
-        "<script type=\"module\" src=\"pascaline/typing-grid.js\"></script>", Inline.Wrapping.NONE);
-    settings.addInlineWithContents(
-        "<script type=\"module\" src=\"pascaline/plot.js\"></script>", Inline.Wrapping.NONE);
+    for (String module : List.of("keyboard", "plot", "typing-grid")) {
+      settings.addInlineWithContents("<script type=\"module\" src=\"pascaline/" + module + ".js\"></script>", Inline.Wrapping.NONE);
+    }
   }
 }

@@ -1,0 +1,2 @@
+/** Where the laboratory's records are: embedded H2, or PostgreSQL. */
+package org.pascaline.lab.database;

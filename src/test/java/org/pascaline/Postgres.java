@@ -41,7 +41,12 @@ public final class Postgres implements AutoCloseable {
   /** An empty database, owned by a user who is no superuser. */
   public synchronized Database fresh() {
     databases++;
-    execute("create database lab" + databases + " owner " + USER + " encoding 'UTF8' template template0");
+    execute(
+        "create database lab"
+            + databases
+            + " owner "
+            + USER
+            + " encoding 'UTF8' locale 'C.UTF-8' template template0");
     return new Database("jdbc:postgresql://127.0.0.1:" + port + "/lab" + databases, USER, PASSWORD);
   }
 

@@ -132,7 +132,7 @@ public class BenchResource {
         .orElse(
             new RunProgress(
                 state,
-                state == RunState.PLANNED ? 0 : 1,
+                state == RunState.PLANNED || state == RunState.RUNNING ? 0 : 1,
                 List.of(),
                 List.of(),
                 null,

@@ -1,6 +1,7 @@
 package org.pascaline.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.identity.IdentityProviderManager;
@@ -26,6 +27,7 @@ import org.pascaline.lab.Actor;
 import org.pascaline.lab.accounts.Authentication;
 import org.pascaline.lab.accounts.Throttled;
 import org.pascaline.lab.accounts.Tokens;
+import org.pascaline.lab.database.Outage;
 
 /** Checks a request's password (HTTP Basic) or its API token (Bearer). */
 @ApplicationScoped
@@ -33,6 +35,7 @@ class Credentials implements HttpAuthenticationMechanism {
   static final String ACTOR = "actor";
   static final String BY_TOKEN = "byToken";
 
+  private static final int SECONDS_OF_OUTAGE = 5;
   private static final Pattern HEADER = Pattern.compile("(?i)(Basic|Bearer) +(\\S+)");
 
   @Inject Authentication authentication;
@@ -53,7 +56,11 @@ class Credentials implements HttpAuthenticationMechanism {
     return blocking
         .executeBlocking(() -> identity(byToken ? tokens.check(given) : byPassword(given), byToken))
         .onFailure(Throttled.class)
-        .recoverWithUni(throttled -> turnAway(context, throttled));
+        .recoverWithUni(
+            throttled ->
+                turnAway(context, 429, throttled.seconds(), requireNonNull(throttled.getMessage())))
+        .onFailure(Outage::caused)
+        .recoverWithUni(() -> turnAway(context, 503, SECONDS_OF_OUTAGE, Outage.MESSAGE));
   }
 
   @Override
@@ -82,14 +89,15 @@ class Credentials implements HttpAuthenticationMechanism {
   }
 
   /** Answers here and lets nothing follow, because a challenge can have no body. */
-  private static Uni<SecurityIdentity> turnAway(RoutingContext context, Throttled throttled) {
+  private static Uni<SecurityIdentity> turnAway(
+      RoutingContext context, int status, long seconds, String message) {
     context.request().resume();
     context
         .response()
-        .setStatusCode(429)
-        .putHeader(HttpHeaders.RETRY_AFTER, Long.toString(throttled.seconds()))
+        .setStatusCode(status)
+        .putHeader(HttpHeaders.RETRY_AFTER, Long.toString(seconds))
         .putHeader(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON)
-        .end(Json.object().put("message", throttled.getMessage()).toString());
+        .end(Json.object().put("message", message).toString());
     return Uni.createFrom().nothing();
   }
 }

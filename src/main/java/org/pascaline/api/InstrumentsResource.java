@@ -174,4 +174,14 @@ public class InstrumentsResource {
     return equipment.change(
         caller.actor(), id, revision, Bodies.required(request).data(), request.serves());
   }
+
+  /** The name of one of the servers. */
+  record Destination(String server) {}
+
+  @PUT
+  @Path("{id}/server")
+  @Operation(summary = "Moves an instrument to another server (administrator)")
+  public RegisteredInstrument moveInstrument(@PathParam("id") long id, Destination destination) {
+    return equipment.move(caller.actor(), id, Bodies.required(destination).server());
+  }
 }

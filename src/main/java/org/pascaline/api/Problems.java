@@ -46,6 +46,16 @@ public class Problems {
         : Optional.empty();
   }
 
+  /** No record has one, and PostgreSQL fails if it is asked for one. */
+  @ServerRequestFilter
+  Optional<Response> refuseNul(ContainerRequestContext request) {
+    return request.getUriInfo().getPathParameters().values().stream()
+            .flatMap(List::stream)
+            .anyMatch(value -> value.indexOf(0) >= 0)
+        ? Optional.of(problem(Status.BAD_REQUEST, "The address holds an unprintable character."))
+        : Optional.empty();
+  }
+
   @ServerExceptionMapper
   Response refused(Refusal refusal) {
     if (refusal instanceof Throttled throttled) {

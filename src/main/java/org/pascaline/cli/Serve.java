@@ -9,11 +9,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import org.pascaline.lab.database.Admission;
+import org.pascaline.lab.database.Database;
+import org.pascaline.lab.servers.Servers;
 import org.pascaline.metrology.Refusal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "serve", description = "Runs the application until it is stopped with Ctrl-C.")
@@ -38,9 +44,21 @@ final class Serve implements Callable<Integer> {
       description = "Default: ~/.pascaline/laboratory, or ~/.pascaline/demo with --demo.")
   @Nullable Path data;
 
+  @Option(
+      names = "--name",
+      paramLabel = "NAME",
+      description = "This server's name among those on one database. Default: the computer's.")
+  @Nullable String name;
+
+  @Mixin DatabaseOption databaseOption = new DatabaseOption();
+
   @Override
   public Integer call() throws IOException {
     Path folder = folder();
+    Database database = databaseOption.in(folder);
+    if (name != null) {
+      System.setProperty("pascaline.name", Servers.checkedName(name));
+    }
     try (FileChannel claim = open(folder)) {
       if (claim.tryLock() == null) {
         throw new Refusal("Another Pascaline is using the data folder " + folder + ".");
@@ -51,30 +69,44 @@ final class Serve implements Callable<Integer> {
       System.setProperty("quarkus.http.host", host);
       System.setProperty("pascaline.data", folder.toString().replace("$", "\\$"));
       System.setProperty("pascaline.demo", Boolean.toString(demo));
-      // With a handler of its end, Quarkus reports no failure itself.
-      AtomicReference<@Nullable Throwable> failed = new AtomicReference<>();
-      Quarkus.run(Server.class, (code, failure) -> failed.set(failure));
-      Throwable failure = failed.get();
-      for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-        if (cause instanceof Refusal refusal) {
-          throw refusal;
-        }
+      try (Admission admission =
+          new Admission(
+              database,
+              () -> System.err.println("Waiting for another server to finish its start."))) {
+        return run(admission);
       }
-      if (failure != null) {
-        throw new IllegalStateException("The server could not start", failure);
-      }
-      return 0;
     }
+  }
+
+  private static int run(Admission admission) {
+    Server.onceUp = admission::close;
+    // With a handler of its end, Quarkus reports no failure itself.
+    AtomicReference<@Nullable Throwable> failed = new AtomicReference<>();
+    AtomicInteger status = new AtomicInteger();
+    Quarkus.run(
+        Server.class,
+        (code, failure) -> {
+          status.set(code);
+          failed.set(failure);
+        });
+    Throwable failure = failed.get();
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      Optional<Refusal> refusal =
+          cause instanceof Refusal given ? Optional.of(given) : admission.explain(cause);
+      if (refusal.isPresent()) {
+        throw refusal.get();
+      }
+    }
+    if (failure != null) {
+      throw new IllegalStateException("The server could not start", failure);
+    }
+    return status.get();
   }
 
   private Path folder() {
     Path usual =
         Path.of(System.getProperty("user.home"), ".pascaline", demo ? "demo" : "laboratory");
-    Path folder = (data == null ? usual : data).toAbsolutePath().normalize();
-    if (folder.toString().contains(";")) {
-      throw new Refusal("The database cannot live in a folder with \";\" in its name: " + folder);
-    }
-    return folder;
+    return (data == null ? usual : data).toAbsolutePath().normalize();
   }
 
   private static FileChannel open(Path folder) {

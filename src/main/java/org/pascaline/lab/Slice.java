@@ -22,6 +22,8 @@ public record Slice(int offset, int limit) {
 
   /** A LIKE pattern, with "!" as its escape, for lower-case text that contains what was typed. */
   public static String containing(String typed) {
-    return "%" + typed.strip().toLowerCase(Locale.ROOT).replaceAll("[!%_]", "!$0") + "%";
+    return "%"
+        + Plain.storable(typed).strip().toLowerCase(Locale.ROOT).replaceAll("[!%_]", "!$0")
+        + "%";
   }
 }

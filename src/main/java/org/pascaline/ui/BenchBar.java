@@ -94,7 +94,15 @@ final class BenchBar extends Div {
               () -> lab.acquisitions().abort(lab.session().actorOr(signedIn), id));
       stop.addThemeVariants(ButtonVariant.LUMO_ERROR, ButtonVariant.LUMO_SMALL);
       setClassName("running");
-      add(new Anchor("runs/" + id, "Run " + id + " is on the bench"), text, stop);
+      add(
+          new Anchor(
+              "runs/" + id,
+              "Run "
+                  + id
+                  + " is on the bench"
+                  + lab.acquisitions().elsewhere(id).map(server -> " of " + server).orElse("")),
+          text,
+          stop);
       runs.add(this);
     }
 

@@ -14,6 +14,7 @@ import java.util.Optional;
 import org.jboss.logging.Logger;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.accounts.FirstStart;
+import org.pascaline.lab.database.Outage;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.ui.parts.Toasts;
 import org.pascaline.ui.shell.OpenPages;
@@ -64,6 +65,8 @@ class Gate {
     }
     if (cause instanceof Refusal) {
       message = requireNonNull(cause.getMessage());
+    } else if (Outage.caused(event.getThrowable())) {
+      message = Outage.MESSAGE;
     } else if (event.getThrowable() instanceof IOException) {
       LOG.debug("A browser has gone", event.getThrowable());
       return;

@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.pascaline.Waiting;
 import org.pascaline.formats.Json;
 
@@ -43,6 +44,11 @@ final class Steps {
 
   /** The suggested plan, on the simulated bench. */
   static ObjectNode benchPlan(int shots) {
+    return benchPlan(shots, instrument -> true);
+  }
+
+  /** The same, from those of the simulated instruments. */
+  static ObjectNode benchPlan(int shots, Predicate<JsonNode> among) {
     ObjectNode plan = plan("BENCH");
     ObjectNode inputs = plan.putObject("inputs");
     JsonNode method = OPERATOR.read("methods").get(0);
@@ -55,7 +61,8 @@ final class Steps {
     ObjectNode instruments = plan.putObject("instruments");
     for (JsonNode instrument : OPERATOR.read("instruments")) {
       for (JsonNode role : method.get("instrumentRoles")) {
-        if (instrument.at("/data/serial").asText().matches("SIM-\\d")
+        if (among.test(instrument)
+            && instrument.at("/data/serial").asText().matches("SIM-\\d")
             && role.get("drivers").valueStream().anyMatch(instrument.at("/data/driver")::equals)) {
           instruments.putIfAbsent(role.get("name").asText(), instrument.get("id"));
         }

@@ -9,45 +9,51 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pascaline.Waiting;
 
 /** The packaged application, started as a user starts it, on a free loopback port. */
-final class PackagedServer implements AutoCloseable {
+public final class PackagedServer implements AutoCloseable {
   private final Process process;
   private final Path log;
   private final String console;
 
   PackagedServer(Path data, String... options) throws IOException {
+    this(data, Map.of(), options);
+  }
+
+  public PackagedServer(Path data, Map<String, String> environment, String... options)
+      throws IOException {
     Path out = Files.createTempFile(Path.of("target"), "server", ".out");
     log = Files.createTempFile(Path.of("target"), "server", ".log");
     List<String> command =
         new ArrayList<>(
             List.of("bin/pascaline", "serve", "--port", "0", "--data", data.toString()));
     command.addAll(List.of(options));
-    process =
-        new ProcessBuilder(command)
-            .redirectOutput(out.toFile())
-            .redirectError(log.toFile())
-            .start();
+    ProcessBuilder builder = new ProcessBuilder(command);
+    // A developer's own database must never be the test's.
+    builder.environment().remove("PASCALINE_DATABASE");
+    builder.environment().putAll(environment);
+    process = builder.redirectOutput(out.toFile()).redirectError(log.toFile()).start();
     console = Waiting.until(() -> read(out), text -> text.contains("Ctrl-C") || !process.isAlive());
   }
 
   /** What it printed once it was up. */
-  String console() {
+  public String console() {
     return console;
   }
 
-  String log() {
+  public String log() {
     return read(log);
   }
 
-  int exitStatus() {
+  public int exitStatus() {
     return process.exitValue();
   }
 
-  String address() {
+  public String address() {
     return find("http://\\S+");
   }
 
@@ -58,8 +64,13 @@ final class PackagedServer implements AutoCloseable {
   }
 
   /** As kill -9 does. */
-  void kill() {
+  public void kill() {
     process.destroyForcibly().onExit().join();
+  }
+
+  /** Sends it a signal, such as STOP. */
+  public void signal(String name) throws IOException {
+    new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().onExit().join();
   }
 
   @Override

@@ -7,6 +7,7 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Forbidden;
@@ -15,6 +16,8 @@ import org.pascaline.lab.audit.AuditTrail;
 /** Establishes who someone is. Every check of a password may throw {@link Throttled}. */
 @ApplicationScoped
 public class Authentication {
+  private static final Logger LOG = Logger.getLogger(Authentication.class);
+
   @Inject AuditTrail audit;
   @Inject Throttle throttle;
 
@@ -94,6 +97,9 @@ public class Authentication {
         return enabled;
       }
       String action = enabled.isPresent() ? "gave a wrong password" : "tried a disabled account";
+      // An unknown name is not logged, because people type passwords into that field.
+      LOG.warnf(
+          "Sign-in refused: %s", row.isPresent() ? username + " " + action : "unknown user name");
       QuarkusTransaction.requiringNew()
           .run(() -> throttle.count(username, row.isPresent(), action));
       return Optional.empty();

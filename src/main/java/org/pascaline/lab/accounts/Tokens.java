@@ -12,6 +12,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Conflict;
@@ -93,6 +94,7 @@ public class Tokens {
   public Optional<Actor> check(String secret) {
     TokenRow row = TokenRow.find("sha256", hash(secret)).firstResult();
     if (row == null || row.token().hasExpired()) {
+      Logger.getLogger(Tokens.class).warn("Sign-in refused: unknown or expired API token");
       return Optional.empty();
     }
     Optional<Actor> owner = authentication.current(row.username);

@@ -1,55 +1,40 @@
 package org.pascaline.lab.acquisition;
 
-import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Event;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
-import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.lab.Actor;
-import org.pascaline.lab.Conflict;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.Slice;
-import org.pascaline.lab.Typed;
-import org.pascaline.lab.acquisition.LiveAcquisition.Stop;
-import org.pascaline.lab.audit.AuditTrail;
-import org.pascaline.lab.runs.Evaluations;
+import org.pascaline.lab.equipment.Equipment;
 import org.pascaline.lab.runs.Manifold;
 import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.runs.RunState;
-import org.pascaline.lab.runs.RunTransitions;
 import org.pascaline.lab.runs.Runs;
+import org.pascaline.lab.runs.Whereabouts;
+import org.pascaline.lab.servers.Servers;
 import org.pascaline.metrology.Refusal;
 
-/** Starts, watches and stops runs on the bench. Watching and stopping need no database. */
+/**
+ * Starts, watches and stops runs, on any server's bench. Watching and stopping a run on this one's
+ * need no database.
+ */
 @ApplicationScoped
 public class Acquisitions {
-  private static final Logger LOG = Logger.getLogger(Acquisitions.class);
-  private static final Duration LONGEST_SHUTDOWN = Duration.ofMinutes(10);
-
-  @Inject RunTransitions transitions;
   @Inject Runs runs;
-  @Inject BenchRuns benchRuns;
-  @Inject Evaluations evaluations;
-  @Inject Alarms alarms;
-  @Inject Watchers watchers;
-  @Inject Event<Handling> handlings;
-
-  private final Map<Long, LiveAcquisition> running = new ConcurrentHashMap<>();
-  private final ExecutorService threads = Executors.newCachedThreadPool();
+  @Inject Equipment equipment;
+  @Inject Whereabouts whereabouts;
+  @Inject Servers servers;
+  @Inject OwnBench bench;
+  @Inject OtherBenches others;
+  @Inject Relay relay;
 
   /**
    * Starts a planned run, or resumes a stopped one after its stored measurements. It returns at
@@ -60,22 +45,21 @@ public class Acquisitions {
   }
 
   /** The same for several devices on one manifold: either all of the runs start, or none. */
-  public synchronized Run start(Actor actor, long id, List<Long> companions) {
+  public Run start(Actor actor, long id, List<Long> companions) {
     actor.require(Role.OPERATOR, "start a run");
-    if (threads.isShutdown()) {
-      throw new Conflict("The server is stopping.");
-    }
+
     Set<Long> ids = new TreeSet<>(companions);
     ids.add(id);
     if (ids.size() > Manifold.MOST) {
       throw new Refusal("A manifold takes at most " + Manifold.MOST + " devices.");
     }
-    ids.forEach(each -> alarms.requireNoneOn(runs.get(each).plan().instruments().values()));
-    List<Run> started = transitions.begin(actor, ids);
-    LiveAcquisition live = new LiveAcquisition(started, transitions, watchers, handlings::fire);
-    ids.forEach(each -> running.put(each, live));
-    threads.execute(() -> carryOut(actor, started, live));
-    return started.stream().filter(run -> run.id() == id).findFirst().orElseThrow();
+    relay.at(
+        equipment.serverOf(
+            ids.stream()
+                .flatMap(each -> runs.get(each).plan().instruments().values().stream())
+                .toList()),
+        new Order.Start(actor, ids));
+    return runs.get(id);
   }
 
   /**
@@ -102,9 +86,7 @@ public class Acquisitions {
    * to find an operator.
    */
   public void abort(Actor actor, long id) {
-    live(id)
-        .requestStop(
-            new Stop(RunState.ABORTED, actor.username(), "Aborted by " + actor.name() + "."));
+    give(id, new Order.Abort(actor, id));
   }
 
   /**
@@ -125,13 +107,7 @@ public class Acquisitions {
   public void answer(
       Actor actor, long id, long question, @Nullable Double value, @Nullable Boolean confirmed) {
     actor.require(Role.OPERATOR, "answer for an instrument");
-    live(id)
-        .questions()
-        .answer(
-            question,
-            value,
-            confirmed,
-            (ids, words) -> transitions.attended(actor, ids, "answered", words));
+    give(id, new Order.Answer(actor, id, question, value, confirmed));
   }
 
   /**
@@ -143,28 +119,26 @@ public class Acquisitions {
   public void correct(
       Actor actor, long id, Progress.Place place, double value, String reason, boolean confirmed) {
     actor.require(Role.OPERATOR, "correct a reading");
-    LiveAcquisition live = live(id);
-    live.grid(place.grid())
-        .correct(
-            place.cell(),
-            value,
-            Typed.required("The reason", reason),
-            confirmed,
-            (ids, words) -> {
-              transitions.attended(actor, ids, "corrected a reading", words);
-              live.log().of("operator").note(words);
-            });
+    give(id, new Order.Correct(actor, id, place, value, reason, confirmed));
   }
 
   /** Empty unless the run is running. */
   public Optional<Progress> progress(long id) {
-    return Optional.ofNullable(running.get(id)).map(live -> live.progress(id));
+    return Optional.ofNullable(bench.running().get(id))
+        .map(live -> live.progress(id))
+        .or(() -> Optional.ofNullable(others.running().get(id)).map(OtherBenches.Seen::progress));
+  }
+
+  /** The name of the server that is running it, if that is another. */
+  public Optional<String> elsewhere(long id) {
+    return Optional.ofNullable(others.running().get(id)).map(OtherBenches.Seen::server);
   }
 
   /** Every running run, by its number. */
   public Map<Long, Progress> all() {
     Map<Long, Progress> all = new TreeMap<>();
-    running.forEach((id, live) -> all.put(id, live.progress(id)));
+    others.running().forEach((id, seen) -> all.put(id, seen.progress()));
+    bench.running().forEach((id, live) -> all.put(id, live.progress(id)));
     return all;
   }
 
@@ -173,68 +147,15 @@ public class Acquisitions {
    *
    * @param gone whether a run's rig was a simulator, which ended with that life
    */
-  public synchronized void recover(Predicate<Run> gone) {
-    alarms.recall();
-    runs.search("", Set.of(RunState.RUNNING), new Slice(0, Slice.LONGEST)).stream()
-        .filter(left -> !running.containsKey(left.id()))
-        .map(left -> runs.get(left.id()))
-        .forEach(run -> benchRuns.recover(run, gone.test(run)));
+  public void recover(Predicate<Run> gone) {
+    bench.recover(gone);
   }
 
-  void shutDown(@Observes ShutdownEvent event) throws InterruptedException {
-    threads.shutdown();
-    for (LiveAcquisition live : running.values()) {
-      live.requestStop(Stop.SHUTDOWN);
-      live.questions().desert();
-    }
-    if (!threads.awaitTermination(LONGEST_SHUTDOWN.toSeconds(), TimeUnit.SECONDS)) {
-      LOG.error("A rig may not be in its safe state. Check the bench by hand.");
-    }
-  }
-
-  private LiveAcquisition live(long id) {
-    LiveAcquisition live = running.get(id);
-    if (live == null) {
-      throw new Conflict("Run " + id + " is not running.");
-    }
-    return live;
-  }
-
-  private void carryOut(Actor actor, List<Run> all, LiveAcquisition live) {
-    RunState outcome;
-    try {
-      try {
-        outcome = benchRuns.carryOut(all, live, threads::isShutdown);
-      } finally {
-        for (Run run : all) {
-          running.remove(run.id(), live);
-          watchers.progressed(run.id());
-        }
-      }
-    } catch (RuntimeException | Error e) {
-      all.forEach(run -> giveUp(run, e));
-      return;
-    }
-    if (outcome == RunState.ACQUIRED) {
-      for (Run run : all) {
-        try {
-          evaluations.evaluate(actor, run.id());
-        } catch (RuntimeException | Error e) {
-          giveUp(run, e);
-        }
-      }
-    }
-  }
-
-  private void giveUp(Run run, Throwable cause) {
-    LOG.errorf(cause, "%s could not be completed", run.title());
-    if (!threads.isShutdown()) {
-      transitions.end(
-          run.id(),
-          RunState.INTERRUPTED,
-          AuditTrail.SERVER,
-          "An internal fault, which the server's log describes.",
-          "");
+  private void give(long id, Order order) {
+    if (bench.running().containsKey(id) || !servers.isShared()) {
+      relay.here(order);
+    } else {
+      relay.at(elsewhere(id).or(() -> whereabouts.of(id)).orElse(""), order);
     }
   }
 }

@@ -67,6 +67,7 @@ class BenchRuns {
               .toList();
       outcome = Supervisor.carryOut(first.method().procedure().orElseThrow(), stations, securing);
     }
+    live.leaveTheRig();
     Stop ending = ending(first, outcome, live);
     while (true) {
       try {
@@ -143,6 +144,7 @@ class BenchRuns {
       runs.forEach(run -> alarms.raise(run, alarm));
     }
     storeTraffic(runs, log);
+    RunState state = ending.outcome();
     // The first run holds the leases of all, so it ends last.
     for (int i = runs.size() - 1; i >= 0; i--) {
       Run run = runs.get(i);
@@ -153,8 +155,10 @@ class BenchRuns {
           ending.username(),
           (ending.remark() + " " + alarm).strip(),
           alarm);
+      state = transitions.reclaim(run.id(), alarm);
+      alarms.settle(run.id());
     }
-    return ending.outcome();
+    return state;
   }
 
   private void storeTraffic(List<Run> runs, TrafficLog log) {

@@ -6,6 +6,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 import org.pascaline.lab.acquisition.LiveAcquisition.Stop;
+import org.pascaline.lab.database.Outage;
 
 /**
  * Stores a running run's traffic every second. A database that fails or falls silent thereby stops
@@ -33,7 +34,7 @@ final class Heartbeat implements AutoCloseable {
     try {
       store.run();
     } catch (RuntimeException e) {
-      if (live.stop().isEmpty()) {
+      if (live.stop().isEmpty() && !Outage.caused(e)) {
         LOG.error("The database failed during a run", e);
       }
       live.requestStop(Stop.DATABASE);

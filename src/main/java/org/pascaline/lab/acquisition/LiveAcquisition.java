@@ -23,6 +23,7 @@ import org.pascaline.formats.Json;
 import org.pascaline.instruments.Reading;
 import org.pascaline.lab.Conflict;
 import org.pascaline.lab.audit.AuditTrail;
+import org.pascaline.lab.database.Outage;
 import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.runs.RunState;
 import org.pascaline.lab.runs.RunTransitions;
@@ -67,6 +68,7 @@ final class LiveAcquisition {
   private final List<LiveGrid> grids = new CopyOnWriteArrayList<>();
   private final Pace pace = new Pace();
   private double fraction;
+  private volatile boolean offTheRig;
 
   LiveAcquisition(
       List<Run> runs, RunTransitions transitions, Watchers watchers, Consumer<Handling> hands) {
@@ -126,6 +128,15 @@ final class LiveAcquisition {
     }
     stopped.countDown();
     changed();
+  }
+
+  /** Its instruments are closed, and only its end remains to be stored. */
+  void leaveTheRig() {
+    offTheRig = true;
+  }
+
+  boolean isOffTheRig() {
+    return offTheRig;
   }
 
   Optional<Stop> stop() {
@@ -249,8 +260,12 @@ final class LiveAcquisition {
       try {
         transitions.keep(run.id(), measurement, fileName, file);
       } catch (RuntimeException e) {
-        Logger.getLogger(LiveAcquisition.class)
-            .errorf(e, "%s could not store %s", run.title(), fileName);
+        Logger logger = Logger.getLogger(LiveAcquisition.class);
+        if (e instanceof Conflict || Outage.caused(e)) {
+          logger.warnf("%s could not store %s", run.title(), fileName);
+        } else {
+          logger.errorf(e, "%s could not store %s", run.title(), fileName);
+        }
         requestStop(Stop.DATABASE);
         throw new Aborted();
       }

@@ -47,6 +47,7 @@ public class Probes {
       String fault, String identity, String doubt, List<Reading> readings, List<String> traffic) {}
 
   @Inject Equipment equipment;
+  @Inject Relay relay;
 
   private final Map<Long, Probe> probes = new ConcurrentHashMap<>();
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
@@ -60,6 +61,10 @@ public class Probes {
     if (!mayTest(actor)) {
       throw new Forbidden("Only an operator or an administrator may test a connection.");
     }
+    return relay.at(equipment.get(id).server(), new Order.Test(id)).orElseThrow();
+  }
+
+  Finding testHere(long id) {
     return probes.computeIfAbsent(id, known -> new Probe(equipment.get(known).id())).test();
   }
 

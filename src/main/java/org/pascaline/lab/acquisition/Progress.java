@@ -60,4 +60,9 @@ public record Progress(
       this(number, text, unit, null, false);
     }
   }
+
+  Progress with(List<Plot> shown, @Nullable Duration left) {
+    return new Progress(
+        steps, fraction, readings, shown, stopping, question, grids, companions, left);
+  }
 }

@@ -1,6 +1,7 @@
 package org.pascaline.lab.audit;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.HashMap;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Forbidden;
+import org.pascaline.lab.Plain;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.Slice;
 import org.pascaline.lab.Time;
@@ -22,6 +24,7 @@ public class AuditTrail {
   public static final String SERVER = "(server)";
 
   @Inject Counters counters;
+  @Inject Event<AuditEntry> entries;
 
   /** Appends an entry. It stands or falls with the caller's transaction, so call it last. */
   public void record(String username, String action, String subject, String detail) {
@@ -31,10 +34,11 @@ public class AuditTrail {
     row.username = username;
     row.action = action;
     row.subject = subject;
-    row.detail = detail;
+    row.detail = Plain.storable(detail);
     AuditRow previous = AuditRow.findById(row.id - 1);
     row.hash = row.entry().hashAfter(previous == null ? "" : previous.hash);
     row.persist();
+    entries.fire(row.entry());
   }
 
   /** The history of one record, oldest first, for whoever may read that record. */

@@ -1,7 +1,6 @@
 package org.pascaline.lab.database;
 
 import com.vaadin.flow.component.html.H2;
-
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Driver;
@@ -60,8 +59,12 @@ public record Database(String url, String user, String password) {
 
   /** The caller closes it. H2 creates a database that does not exist. */
   public Connection connect() {
+    return connect(new Properties());
+  }
+
+  Connection connect(Properties options) {
     try {
-      return open(new Properties());
+      return open(options);
     } catch (SQLException e) {
       throw new Refusal(explain(e), e);
     }
@@ -109,7 +112,7 @@ public record Database(String url, String user, String password) {
   }
 
   private String explain(SQLException e) {
-    String said = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+    String said = Outage.firstLine(e);
     String credentials = " Check PASCALINE_DATABASE_USER and PASCALINE_DATABASE_PASSWORD.";
     return switch (Objects.toString(e.getSQLState(), "")) {
       case "28P01" -> description() + " refuses the user name or the password." + credentials;

@@ -8,7 +8,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.instruments.transport.SerialPorts;
 import org.pascaline.lab.Actor;
@@ -18,12 +20,20 @@ import org.pascaline.lab.Role;
 import org.pascaline.lab.Slice;
 import org.pascaline.lab.audit.AuditTrail;
 import org.pascaline.lab.audit.Changes;
+import org.pascaline.lab.servers.Servers;
+import org.pascaline.metrology.Refusal;
+import org.pascaline.metrology.Spelling;
 
 /** The register of instruments. Everyone reads it; only an administrator changes it. */
 @ApplicationScoped
 @Transactional
 public class Equipment {
+  /** A serial port, or the computer itself: another one on each server. */
+  private static final Pattern LOCAL_ADDRESS =
+      Pattern.compile("(?i)^ASRL|::(127\\.|localhost[:,]|\\[::1])");
+
   @Inject AuditTrail audit;
+  @Inject Servers servers;
 
   public List<RegisteredInstrument> list() {
     return InstrumentRow.<InstrumentRow>list("order by data.name, id").stream()
@@ -54,7 +64,7 @@ public class Equipment {
     actor.require(Role.ADMINISTRATOR, "add an instrument");
     InstrumentRow row = new InstrumentRow();
     row.revision = 1;
-    row.data = data.checked();
+    enter(row, data);
     row.inService = inService;
     row.persist();
     audit.record(actor.username(), "added", subject(row), Changes.between(Map.of(), row.facts()));
@@ -74,11 +84,52 @@ public class Equipment {
       throw new Conflict("Someone else has changed this instrument. Open it again.");
     }
     Map<String, String> before = row.facts();
-    row.data = data.checked();
+    enter(row, data);
     row.inService = inService;
     row.revision++;
     audit.record(actor.username(), "changed", subject(row), Changes.between(before, row.facts()));
     return row.entry();
+  }
+
+  /** Gives an instrument to another server, whose bench it is now connected to. */
+  public RegisteredInstrument move(Actor actor, long id, String server) {
+    actor.require(Role.ADMINISTRATOR, "move an instrument");
+    InstrumentRow row = free(id);
+    if (row.data.address().isEmpty()) {
+      throw new Refusal(row.data.name() + " has no address, so every server can use it.");
+    }
+    List<String> names = servers.list().stream().map(Servers.BenchServer::name).toList();
+    if (!names.contains(server)) {
+      throw new Refusal(
+          "Unknown server " + Spelling.quote(server) + ". " + Spelling.hint(server, names));
+    }
+    if (servers.isShared() && !server.equals(row.serverName)) {
+      Map<String, String> before = row.facts();
+      row.serverName = server;
+      row.revision++;
+      audit.record(actor.username(), "changed", subject(row), Changes.between(before, row.facts()));
+    }
+    return row.entry();
+  }
+
+  /** The one server that has these instruments; empty if any can use them. Refuses a mixture. */
+  public String serverOf(Collection<Long> ids) {
+    Map<String, String> examples = new TreeMap<>();
+    new TreeSet<>(ids)
+        .stream()
+            .map(this::get)
+            .forEach(
+                entry ->
+                    examples.putIfAbsent(
+                        entry.server(), entry.data().name() + " is on " + entry.server()));
+    examples.remove("");
+    if (examples.size() > 1) {
+      throw new Conflict(
+          "A run needs all its instruments on one server, but "
+              + String.join(", and ", examples.values())
+              + ".");
+    }
+    return examples.keySet().stream().findFirst().orElse("");
   }
 
   /** The server's serial ports. */
@@ -90,6 +141,7 @@ public class Equipment {
   /** An entry that no run is using; refuses any other. */
   public RegisteredInstrument requireFree(long id) {
     InstrumentRow row = free(id);
+    requireHere(row);
     requireNoTwinInUse(row, null);
     return row.entry();
   }
@@ -102,6 +154,7 @@ public class Equipment {
         .forEach(
             id -> {
               InstrumentRow row = free(id);
+              requireHere(row);
               requireNoTwinInUse(row, run);
               row.leasedTo = run;
             });
@@ -115,13 +168,32 @@ public class Equipment {
         .forEach(row -> row.leasedTo = null);
   }
 
+  /** An instrument belongs to the server on which it is first given an address. */
+  private void enter(InstrumentRow row, InstrumentData data) {
+    row.data = data.checked();
+    if (row.data.address().isEmpty()) {
+      row.serverName = "";
+    } else if (row.serverName.isEmpty()) {
+      row.serverName = servers.bench();
+    }
+  }
+
+  private void requireHere(InstrumentRow row) {
+    if (!servers.isHere(row.serverName)) {
+      throw new Conflict(row.data.name() + " is on the server " + row.serverName + ".");
+    }
+  }
+
   /** Two entries with one address are one instrument, as are two coils of one module. */
   private static void requireNoTwinInUse(InstrumentRow row, @Nullable Long own) {
     for (InstrumentRow twin :
         InstrumentRow.<InstrumentRow>list(
             "leasedTo is not null and data.address <> '' and lower(data.address) = lower(?1)",
             row.data.address())) {
-      if (!Objects.equals(twin.leasedTo, own)) {
+      boolean apart =
+          !twin.serverName.equals(row.serverName)
+              && LOCAL_ADDRESS.matcher(row.data.address()).find();
+      if (!apart && !Objects.equals(twin.leasedTo, own)) {
         throw new Conflict(
             row.data.name()
                 + " has the address of "

@@ -21,14 +21,18 @@ class InstrumentRow extends PanacheEntityBase {
   @Embedded InstrumentData data;
   boolean inService;
   @Nullable Long leasedTo;
+  String serverName = "";
 
   RegisteredInstrument entry() {
-    return new RegisteredInstrument(id, revision, data, inService, leasedTo);
+    return new RegisteredInstrument(id, revision, data, inService, leasedTo, serverName);
   }
 
   Map<String, String> facts() {
     Map<String, String> facts = data.facts();
     facts.put("In service", inService ? "yes" : "no");
+    if (!serverName.isEmpty()) {
+      facts.put("Server", serverName);
+    }
     return facts;
   }
 }

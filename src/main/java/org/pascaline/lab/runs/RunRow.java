@@ -64,6 +64,13 @@ class RunRow extends PanacheEntityBase {
   String evaluatedBy;
   String remark;
   String alarm = "";
+
+  /** Where it was last on the bench. */
+  String serverName = "";
+
+  /** Another server ended it, and its own has not made the rig safe since. */
+  boolean abandoned;
+
   @Nullable Long deviceId;
   @Nullable String ambient;
   String concessions = "[]";

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Conflict;
 import org.pascaline.lab.Missing;
+import org.pascaline.lab.Plain;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.Time;
 import org.pascaline.lab.audit.AuditTrail;
@@ -61,6 +62,9 @@ class RunStore {
   }
 
   Run save(RunRow row, String username, String action, String detail) {
+    // These quote files and instruments.
+    row.remark = Plain.storable(row.remark);
+    row.alarm = Plain.storable(row.alarm);
     row.revision++;
     row.updatedAt = Time.now();
     row.persist();

@@ -18,11 +18,13 @@ import org.jspecify.annotations.Nullable;
 import org.pascaline.formats.Json;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Conflict;
+import org.pascaline.lab.Plain;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.Time;
 import org.pascaline.lab.audit.AuditTrail;
 import org.pascaline.lab.equipment.Equipment;
 import org.pascaline.lab.equipment.InstrumentData;
+import org.pascaline.lab.servers.Servers;
 
 /** The changes of state that other features bring about, within their own transactions. */
 @ApplicationScoped
@@ -31,6 +33,7 @@ public class RunTransitions {
   @Inject RunStore store;
   @Inject Staffing staffing;
   @Inject Equipment equipment;
+  @Inject Servers servers;
   @Inject EntityManager database;
 
   /** Leases the instruments, copies them as they stand today, and marks the run as running. */
@@ -83,6 +86,7 @@ public class RunTransitions {
     }
     row.workers.add(actor.username());
     row.state = RunState.RUNNING;
+    row.serverName = servers.bench();
     row.remark = "";
     return store.save(
         row, actor.username(), before.state().isStopped() ? "resumed" : "started", detail);
@@ -115,7 +119,7 @@ public class RunTransitions {
             "insert into run_traffic (run_id, text) select id, ?2 from run where id = ?1 and ?2 <>"
                 + " ''")
         .setParameter(1, id)
-        .setParameter(2, traffic)
+        .setParameter(2, Plain.storable(traffic))
         .executeUpdate();
   }
 
@@ -146,10 +150,52 @@ public class RunTransitions {
    */
   public void end(long id, RunState outcome, String username, String remark, String alarm) {
     RunRow row = store.lock(id, null);
-    if (row.state != RunState.RUNNING) {
-      return;
+    if (row.state == RunState.RUNNING && servers.isHere(row.serverName)) {
+      end(row, outcome, username, remark, alarm);
     }
-    equipment.release(id);
+  }
+
+  /** Ends the run of a server that has died, unless that has come back meanwhile. */
+  public void abandon(long id) {
+    RunRow row = store.lock(id, null);
+    if (row.state == RunState.RUNNING && !servers.isRunning(row.serverName)) {
+      String cause = "The server " + row.serverName + " stopped answering during the run";
+      row.abandoned = true;
+      end(
+          row,
+          RunState.INTERRUPTED,
+          AuditTrail.SERVER,
+          cause + ". The safe state could not be confirmed.",
+          cause + ", so the safe state is not confirmed.");
+    }
+  }
+
+  /**
+   * Records what this server found on the way to the safe state, if another has ended its run.
+   *
+   * @param alarm why the safe state is still not confirmed; empty if it is
+   * @return the state that the run is in
+   */
+  public RunState reclaim(long id, String alarm) {
+    RunRow row = store.lock(id, null);
+    boolean news = row.abandoned || (!alarm.isEmpty() && !Plain.storable(alarm).equals(row.alarm));
+    if (news && row.state == RunState.INTERRUPTED && servers.isHere(row.serverName)) {
+      String finding =
+          "The server is back. " + (alarm.isEmpty() ? "The rig is in its safe state." : alarm);
+      row.abandoned = false;
+      row.alarm = alarm;
+      row.remark += "\n" + finding;
+      store.save(
+          row,
+          AuditTrail.SERVER,
+          alarm.isEmpty() ? "made the rig safe" : "could not make the rig safe",
+          (finding + "\n" + keepTraffic(row)).strip());
+    }
+    return row.state;
+  }
+
+  private void end(RunRow row, RunState outcome, String username, String remark, String alarm) {
+    equipment.release(row.id);
     row.state = outcome;
     row.remark = remark;
     row.alarm = alarm;
@@ -182,7 +228,7 @@ public class RunTransitions {
 
   /** The runs whose alarm nobody has cleared, each with its text. */
   public Map<Long, String> alarms() {
-    return RunRow.<RunRow>list("alarm <> ''").stream()
+    return RunRow.<RunRow>list("state = ?1 and alarm <> ''", RunState.INTERRUPTED).stream()
         .collect(Collectors.toMap(row -> row.id, row -> row.alarm));
   }
 
@@ -191,7 +237,11 @@ public class RunTransitions {
     if (row.state == RunState.RUNNING) {
       throw new Conflict("Run " + id + " is still being ended. Try again in a moment.");
     }
+    if (row.alarm.isEmpty()) {
+      throw new Conflict("Run " + id + " has no alarm.");
+    }
     row.alarm = "";
+    row.abandoned = false;
     row.remark += "\nMade safe by " + actor.name() + ": " + note;
     store.save(row, actor.username(), "cleared the alarm", note);
   }
@@ -218,6 +268,9 @@ public class RunTransitions {
     RunRow row = store.lock(id, null);
     if (row.state != RunState.RUNNING) {
       throw row.state.forbids(id, "given more data");
+    }
+    if (!servers.isHere(row.serverName)) {
+      throw new Conflict("Run " + id + " has been resumed on the server " + row.serverName + ".");
     }
     return row;
   }

@@ -20,6 +20,7 @@ public class UnderWay {
   private static final Duration BETWEEN_NEWS = Duration.ofMillis(300);
 
   @Inject Event<RunChanged> changes;
+  @Inject Event<Evaluated> evaluations;
 
   private final Set<Work> all = ConcurrentHashMap.newKeySet();
 
@@ -50,7 +51,8 @@ public class UnderWay {
     private final long run;
     private volatile Stage stage = new Stage("Evaluating", 0);
     private volatile boolean cancelled;
-    private volatile long told = System.nanoTime();
+    private final long begun = System.nanoTime();
+    private volatile long told = begun;
 
     private Work(long run) {
       this.run = run;
@@ -71,6 +73,7 @@ public class UnderWay {
     @Override
     public void close() {
       all.remove(this);
+      evaluations.fire(new Evaluated(Duration.ofNanos(System.nanoTime() - begun)));
       changes.fire(new RunChanged(run));
     }
   }

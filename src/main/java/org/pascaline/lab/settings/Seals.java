@@ -16,6 +16,7 @@ import org.pascaline.lab.Role;
 import org.pascaline.lab.Time;
 import org.pascaline.lab.audit.AuditEntry;
 import org.pascaline.lab.audit.AuditTrail;
+import org.pascaline.lab.servers.Servers;
 import org.pascaline.metrology.Refusal;
 
 /** Keeps the laboratory's key. It is not in the database: who can rewrite that cannot seal. */
@@ -26,6 +27,7 @@ public class Seals {
 
   @Inject Settings settings;
   @Inject AuditTrail audit;
+  @Inject Servers servers;
 
   @Inject
   @ConfigProperty(name = "pascaline.data")
@@ -63,7 +65,9 @@ public class Seals {
       return;
     }
     Optional<String> last = lastRecorded();
-    if (!last.equals(Optional.of(signer.fingerprint()))) {
+    // A server may begin with a copy of a seal that the laboratory knows.
+    boolean known = last.isEmpty() ? isRecorded(signer) : last.get().equals(signer.fingerprint());
+    if (!known) {
       last.ifPresent(old -> LOG.warn("The seal is no longer the one with the fingerprint " + old));
       record(AuditTrail.SERVER, last.isEmpty() ? "created" : "changed", signer);
     }
@@ -100,22 +104,38 @@ public class Seals {
         username,
         action,
         SUBJECT,
-        "Subject: "
+        heading()
+            + "Subject: "
             + signer.subject()
             + "\nFingerprint: "
             + lastRecorded().map(old -> old + " → ").orElse("")
             + signer.fingerprint());
   }
 
-  /** Whether it is the present key, or one that the audit trail brought in: another server's, or an earlier one. */
+  /**
+   * Whether it is the present key, or one that the audit trail brought in: another server's, or an
+   * earlier one.
+   */
   public boolean isOwn(Signer signer) {
-    return audit.about(SUBJECT).stream().anyMatch(entry -> entry.detail().endsWith(signer.fingerprint()))
-        || signer.certificate().equals(current().signer().certificate());
+    return isRecorded(signer) || signer.certificate().equals(current().signer().certificate());
+  }
+
+  private boolean isRecorded(Signer signer) {
+    return audit.about(SUBJECT).stream()
+        .anyMatch(entry -> entry.detail().endsWith(signer.fingerprint()));
+  }
+
+  /** Each server on a shared database has its own seal, and its entries begin with its name. */
+  private String heading() {
+    return servers.isShared() ? "Server: " + servers.name() + "\n" : "";
   }
 
   /** An entry ends with the fingerprint of the key that it brought in. */
   private Optional<String> lastRecorded() {
-    List<AuditEntry> entries = audit.about(SUBJECT);
+    List<AuditEntry> entries =
+        audit.about(SUBJECT).stream()
+            .filter(entry -> entry.detail().startsWith(heading()))
+            .toList();
     return entries.stream()
         .skip(Math.max(0, entries.size() - 1))
         .map(entry -> entry.detail().substring(entry.detail().lastIndexOf(' ') + 1))

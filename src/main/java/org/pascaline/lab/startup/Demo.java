@@ -30,6 +30,7 @@ import org.pascaline.lab.equipment.Equipment;
 import org.pascaline.lab.equipment.InstrumentData;
 import org.pascaline.lab.equipment.RegisteredInstrument;
 import org.pascaline.lab.runs.Run;
+import org.pascaline.lab.servers.Servers;
 import org.pascaline.lab.settings.Laboratory;
 import org.pascaline.method.InstrumentRole;
 import org.pascaline.method.Method;
@@ -47,6 +48,7 @@ public class Demo {
   private static final int METHODS_TO_REVIEW = 2;
 
   @Inject FirstStart firstStart;
+  @Inject Servers servers;
   @Inject Accounts accounts;
   @Inject Equipment equipment;
   @Inject DemoRuns examples;
@@ -135,13 +137,20 @@ public class Demo {
   private long register(SimulatedRig.Device device) {
     Actor server = new Actor(AuditTrail.SERVER, "", Set.of(Role.ADMINISTRATOR));
     boolean standard = device.expanded() > 0;
-    Optional<RegisteredInstrument> known =
+    List<RegisteredInstrument> alike =
         equipment.list().stream()
             .filter(entry -> entry.data().serial().equals(device.serial()))
-            .findFirst();
+            .toList();
+    Optional<RegisteredInstrument> known =
+        alike.stream().filter(entry -> servers.isHere(entry.server())).findFirst();
+    // Each server simulates its own rigs. The names tell a further server's from the first one's.
+    boolean further =
+        alike.stream()
+            .anyMatch(
+                entry -> entry.id() < known.map(RegisteredInstrument::id).orElse(Long.MAX_VALUE));
     InstrumentData data =
         new InstrumentData(
-            device.name(),
+            further ? device.name() + " (" + servers.name() + ")" : device.name(),
             device.serial(),
             device.driver(),
             device.address(),

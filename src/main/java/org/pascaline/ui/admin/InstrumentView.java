@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Pre;
+import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
@@ -23,11 +24,13 @@ import org.pascaline.lab.Role;
 import org.pascaline.lab.acquisition.Probes;
 import org.pascaline.lab.equipment.RegisteredInstrument;
 import org.pascaline.lab.equipment.Standing;
+import org.pascaline.lab.servers.Servers;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.units.Rounded;
 import org.pascaline.ui.parts.Background;
 import org.pascaline.ui.parts.Busy;
 import org.pascaline.ui.parts.Buttons;
+import org.pascaline.ui.parts.FormDialog;
 import org.pascaline.ui.parts.Html;
 import org.pascaline.ui.register.CalibrationsPanel;
 import org.pascaline.ui.register.Register;
@@ -41,6 +44,7 @@ public class InstrumentView extends Div implements BeforeEnterObserver {
   private final Lab lab;
   private final Probes probes;
   private final Register register;
+  private final Servers servers;
   private final Div finding = Html.div("stack");
   private final Pre traffic = new Pre();
   private final Button test = Buttons.primary("Test the connection", this::toggle);
@@ -54,7 +58,8 @@ public class InstrumentView extends Div implements BeforeEnterObserver {
   private final Div readings = Html.div("tiles");
 
   @Inject
-  InstrumentView(Lab lab, Probes probes, Register register) {
+  InstrumentView(Lab lab, Probes probes, Register register, Servers servers) {
+    this.servers = servers;
     this.lab = lab;
     this.probes = probes;
     this.register = register;
@@ -78,6 +83,8 @@ public class InstrumentView extends Div implements BeforeEnterObserver {
     boolean connected = !entry.data().driver().isEmpty();
     Button edit = Buttons.plain("Edit", () -> InstrumentDialog.open(lab, entry, saved -> show()));
     edit.setVisible(actor.has(Role.ADMINISTRATOR));
+    Button move = Buttons.plain("Move to another server", () -> askForServer(entry));
+    move.setVisible(edit.isVisible() && !entry.server().isEmpty() && servers.list().size() > 1);
     test.setVisible(connected && Probes.mayTest(actor));
     verdict = List.of();
     removeAll();
@@ -86,6 +93,7 @@ public class InstrumentView extends Div implements BeforeEnterObserver {
             entry.data().name(),
             connected ? "A test only asks: it sets and moves nothing" : "Not connected",
             edit,
+            move,
             test),
         finding,
         readings);
@@ -94,11 +102,42 @@ public class InstrumentView extends Div implements BeforeEnterObserver {
     if (standing.inForce() != null) {
       facts.put("Uncertainty", "up to " + standing.data().uncertainty());
     }
+    if (!entry.server().isEmpty()) {
+      facts.put("Server", entry.server());
+    }
     Div cards = Html.div("columns", Html.card("In the register", Html.facts(facts)));
     if (test.isVisible()) {
       cards.add(Html.card("Traffic, latest first", traffic));
     }
     add(cards, new CalibrationsPanel(register, entry, this::show));
+  }
+
+  private void askForServer(RegisteredInstrument entry) {
+    List<String> others =
+        servers.list().stream()
+            .map(Servers.BenchServer::name)
+            .filter(name -> !name.equals(entry.server()))
+            .toList();
+    Select<String> server = new Select<>();
+    server.setLabel("New server");
+    server.setItems(others);
+    server.setValue(others.get(0));
+    new FormDialog(
+            "Move " + entry.data().name(),
+            Html.note(
+                "It is on "
+                    + entry.server()
+                    + ". The new server must reach it at "
+                    + entry.data().address()
+                    + "; edit the address if it differs there."),
+            server)
+        .confirm(
+            "Move",
+            () -> {
+              lab.equipment().move(lab.actor(), id, server.getValue());
+              show();
+            })
+        .open();
   }
 
   private void setLive(boolean wanted) {

@@ -82,7 +82,8 @@ public class InstrumentsView extends Div {
                   data.serial().isEmpty() ? "" : "no. " + data.serial()),
               twoLines(
                   data.driver().isEmpty() ? "Not connected" : Drivers.named(data.driver()).title(),
-                  data.address()),
+                  data.address()
+                      + (instrument.server().isEmpty() ? "" : " on " + instrument.server())),
               data.uncertainty(),
               twoLines(data.certificate(), data.due() == null ? "" : "due " + data.due()),
               state(instrument, standing),

@@ -226,6 +226,8 @@ class BenchesIT {
         Map.of(
             "name",
             "By hand",
+            "serial",
+            "SIM-HAND",
             "driver",
             "manual-thermometer",
             "expanded",

@@ -3,6 +3,7 @@ package org.pascaline.lab.servers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -57,6 +58,7 @@ class MessageTest {
     assertThat(heard.get(0).as(Contact.class)).isEmpty();
     assertThat(heard.get(0).as(Progress.class).orElseThrow())
         .usingRecursiveComparison()
+        .withEqualsForType(Arrays::equals, double[].class)
         .isEqualTo(sent);
   }
 }

@@ -4,11 +4,13 @@ import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
+import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongPredicate;
 import org.jboss.logging.Logger;
 import org.pascaline.lab.runs.RunChanged;
@@ -20,6 +22,9 @@ import org.pascaline.lab.runs.RunChanged;
 @ApplicationScoped
 public class Watchers {
   private static final Logger LOG = Logger.getLogger(Watchers.class);
+
+  /** No eye follows more than ten pictures a second, and each costs server and browser. */
+  private static final Duration REST = Duration.ofMillis(100);
 
   private final Set<Watcher> watchers = ConcurrentHashMap.newKeySet();
   private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -84,6 +89,7 @@ public class Watchers {
           // It may be the database that has gone, and for a moment only.
           LOG.debug("A watcher failed", e);
         }
+        LockSupport.parkNanos(REST.toNanos());
       }
     }
   }

@@ -28,6 +28,7 @@ import org.pascaline.lab.Missing;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.Typed;
 import org.pascaline.lab.audit.AuditEntry;
+import org.pascaline.lab.audit.Changes;
 import org.pascaline.lab.budgets.OwnContributions;
 import org.pascaline.lab.storage.Contents;
 import org.pascaline.method.Release;
@@ -152,6 +153,7 @@ public class Evaluations {
       throw new Missing("Run " + id + " has no " + name + ".");
     }
     String why = Typed.line("The reason", reason);
+    String before = measurement.path("excluded").asText();
     if (why.isEmpty()) {
       measurement.remove("excluded");
     } else {
@@ -160,7 +162,10 @@ public class Evaluations {
     row.measurements = measurements.toString();
     row.dropResult();
     return store.save(
-        row, actor.username(), (why.isEmpty() ? "included " : "excluded ") + name, why);
+        row,
+        actor.username(),
+        (why.isEmpty() ? "included " : "excluded ") + name,
+        before.isEmpty() ? why : Changes.between(Map.of("Reason", before), Map.of("Reason", why)));
   }
 
   @Transactional

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.register.Device;
+import org.pascaline.lab.runs.Listing;
 import org.pascaline.lab.runs.Planning;
 import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.runs.RunState;
@@ -36,6 +37,7 @@ public class DeviceHistories {
 
   @Inject EntityManager database;
   @Inject Runs runs;
+  @Inject Listing listing;
   @Inject Settings settings;
   @Inject Planning planning;
 
@@ -106,15 +108,9 @@ public class DeviceHistories {
   private List<RunEntry> runsOf(Device device) {
     return database
         .createQuery(
-            RunEntry.SELECT
-                + "where r.deviceId = :id or (r.deviceId is null"
-                + " and lower(r.customer) = lower(:customer)"
-                + " and lower(r.deviceSerial) = lower(:serial))"
-                + " order by r.measuredOn desc nulls first, r.id desc",
+            RunEntry.SELECT + "where r.id in ?1 order by r.measuredOn desc nulls first, r.id desc",
             RunEntry.class)
-        .setParameter("id", device.id())
-        .setParameter("customer", device.customer().name())
-        .setParameter("serial", device.serial())
+        .setParameter(1, listing.runsOf(device))
         .getResultList();
   }
 }

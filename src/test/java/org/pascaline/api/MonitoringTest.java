@@ -11,6 +11,7 @@ import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.sql.DataSource;
@@ -68,7 +69,9 @@ class MonitoringTest {
     for (String list : List.of("runs", "instruments", "customers", "devices", "budgets")) {
       assertThat(OPERATOR.read(list + "?search=a\0b")).isEmpty();
     }
-    OPERATOR.get("certificates/a\0b").statusCode(400);
+    Client.ADMINISTRATOR
+        .put("accounts/a\0b/password", Map.of("password", "a long password"))
+        .statusCode(400);
     audit.record(AuditTrail.SERVER, "quoted", "a file", "a\0b\uD800");
     assertThat(audit.about("a file").get(0).detail()).isEqualTo("a\uFFFDb\uFFFD");
   }

@@ -26,7 +26,10 @@ class DatabaseTest {
     assertThat(Database.postgres("jdbc:postgresql://127.0.0.1:5432/lab?password=one", "u", "two"))
         .hasToString("PostgreSQL at 127.0.0.1:5432/lab");
     for (String url :
-        List.of("jdbc:postgresql://u:hidden@127.0.0.1/lab", "postgres://hidden", "jdbc:h2:mem:hidden")) {
+        List.of(
+            "jdbc:postgresql://u:hidden@127.0.0.1/lab",
+            "postgres://hidden",
+            "jdbc:h2:mem:hidden")) {
       assertThatThrownBy(() -> Database.postgres(url, "", ""))
           .isInstanceOf(Refusal.class)
           .hasMessageNotContaining("hidden");

@@ -9,7 +9,7 @@ import java.time.temporal.ChronoUnit;
 public final class Time {
   public static final double DAYS_IN_A_YEAR = 365.25;
 
-private Time() {}
+  private Time() {}
 
   /** To the microsecond, which is what the database gives back; hashes depend on that. */
   public static Instant now() {

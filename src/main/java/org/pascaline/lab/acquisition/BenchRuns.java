@@ -29,6 +29,9 @@ class BenchRuns {
   private static final Logger LOG = Logger.getLogger(BenchRuns.class);
   private static final Duration RETRY = Duration.ofSeconds(1);
 
+  /** Alarms are indexed, and an entry of an index in PostgreSQL holds some 2700 bytes. */
+  private static final int LONGEST_ALARM = 800;
+
   @Inject RunTransitions transitions;
   @Inject Alarms alarms;
   @Inject Probes probes;
@@ -67,6 +70,7 @@ class BenchRuns {
               .toList();
       outcome = Supervisor.carryOut(first.method().procedure().orElseThrow(), stations, securing);
     }
+    live.leaveTheRig();
     Stop ending = ending(first, outcome, live);
     while (true) {
       try {
@@ -137,12 +141,14 @@ class BenchRuns {
   }
 
   private RunState end(List<Run> runs, TrafficLog log, Stop ending, Optional<Throwable> danger) {
-    String alarm = danger.map(e -> describe(runs.get(0), e)).orElse("");
+    String cause = danger.map(e -> describe(runs.get(0), e)).orElse("");
+    String alarm = cause.length() > LONGEST_ALARM ? cause.substring(0, LONGEST_ALARM) + "…" : cause;
     if (!alarm.isEmpty()) {
       // First, because it needs no database.
       runs.forEach(run -> alarms.raise(run, alarm));
     }
     storeTraffic(runs, log);
+    RunState state = ending.outcome();
     // The first run holds the leases of all, so it ends last.
     for (int i = runs.size() - 1; i >= 0; i--) {
       Run run = runs.get(i);
@@ -151,10 +157,12 @@ class BenchRuns {
           run.id(),
           resumed ? RunState.INTERRUPTED : ending.outcome(),
           ending.username(),
-          (ending.remark() + " " + alarm).strip(),
+          (ending.remark() + " " + cause).strip(),
           alarm);
+      state = transitions.reclaim(run.id(), alarm);
+      alarms.settle(run.id());
     }
-    return ending.outcome();
+    return state;
   }
 
   private void storeTraffic(List<Run> runs, TrafficLog log) {

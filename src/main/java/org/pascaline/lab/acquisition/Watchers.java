@@ -1,17 +1,16 @@
 package org.pascaline.lab.acquisition;
 
-import java.util.concurrent.locks.LockSupport;
-import java.time.Duration;
-
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
+import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongPredicate;
 import org.jboss.logging.Logger;
 import org.pascaline.lab.runs.RunChanged;
@@ -88,8 +87,9 @@ public class Watchers {
           onChange.run();
         } catch (RuntimeException e) {
           // It may be the database that has gone, and for a moment only.
-          LOG.debug("A watcher failed", e); }
- LockSupport.parkNanos(REST.toNanos());
+          LOG.debug("A watcher failed", e);
+        }
+        LockSupport.parkNanos(REST.toNanos());
       }
     }
   }

@@ -1,10 +1,9 @@
 package org.pascaline.lab.equipment;
 
-import org.pascaline.lab.Time;
-
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
+import org.pascaline.lab.Time;
 import org.pascaline.method.CalibrationCurve;
 
 /**

@@ -2,7 +2,6 @@ package org.pascaline.lab.runs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -30,7 +29,7 @@ import org.pascaline.method.ResultReader;
 public class Runs {
   @Inject RunStore store;
   @Inject Listing listing;
-@Inject Contents contents;
+  @Inject Contents contents;
   @Inject AuditTrail audit;
 
   public Run get(long id) {
@@ -50,7 +49,9 @@ public class Runs {
   /** The instruments of the method's latest run on the bench, by role. */
   public Map<String, Long> latestInstruments(Method method) {
     return RunRow.<RunRow>find(
-            "method = ?1 and source = ?2 order by method, source, id desc", method.name(), Source.BENCH)
+            "method = ?1 and source = ?2 order by method, source, id desc",
+            method.name(),
+            Source.BENCH)
         .firstResultOptional()
         .map(row -> row.run().plan().instruments())
         .orElse(Map.of());
@@ -106,5 +107,4 @@ public class Runs {
     }
     return name;
   }
-
 }

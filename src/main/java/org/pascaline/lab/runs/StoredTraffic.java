@@ -1,13 +1,14 @@
 package org.pascaline.lab.runs;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
-import org.pascaline.lab.storage.Contents;
-import jakarta.transaction.Transactional;
-import java.util.Optional;
-import jakarta.inject.Inject;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+import org.pascaline.lab.storage.Contents;
 
 /** A running run's traffic log, which grows in parts and becomes a file when the run ends. */
 @ApplicationScoped
@@ -23,20 +24,34 @@ class StoredTraffic {
     if (after(run, 0).isEmpty()) {
       return Optional.empty();
     }
-    Contents.Stored stored = contents.store(out -> {
-      for (List<Object[]> parts = after(run, 0); !parts.isEmpty(); parts = after(run, (Long) parts.get(parts.size() - 1)[0])) {
-        for (Object[] part : parts) {
-          out.write(part[1].toString().getBytes(UTF_8));
-        }
-      }
-    });
-    database.createNativeQuery("delete from run_traffic where run_id = ?1").setParameter(1, run).executeUpdate();
+    Contents.Stored stored =
+        contents.store(
+            out -> {
+              for (List<Object[]> parts = after(run, 0);
+                  !parts.isEmpty();
+                  parts = after(run, (Long) parts.get(parts.size() - 1)[0])) {
+                for (Object[] part : parts) {
+                  out.write(part[1].toString().getBytes(UTF_8));
+                }
+              }
+            });
+    database
+        .createNativeQuery("delete from run_traffic where run_id = ?1")
+        .setParameter(1, run)
+        .executeUpdate();
     return Optional.of(new RawFile(name, stored.sha256(), stored.length()));
   }
 
   private List<Object[]> after(long run, long part) {
-    List<?> rows = database.createNativeQuery("select id, text from run_traffic where run_id = ?1 and id > ?2 order by run_id, id")
-        .setParameter(1, run).setParameter(2, part).setMaxResults(PARTS_AT_ONCE).getResultList();
+    List<?> rows =
+        database
+            .createNativeQuery(
+                "select id, text from run_traffic where run_id = ?1 and id > ?2 order by run_id,"
+                    + " id")
+            .setParameter(1, run)
+            .setParameter(2, part)
+            .setMaxResults(PARTS_AT_ONCE)
+            .getResultList();
     return rows.stream().map(Object[].class::cast).toList();
   }
 }

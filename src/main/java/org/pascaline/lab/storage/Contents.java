@@ -1,10 +1,5 @@
 package org.pascaline.lab.storage;
 
-import java.security.MessageDigest;
-import java.util.HexFormat;
-import java.security.DigestOutputStream;
-import org.apache.commons.io.output.CountingOutputStream;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -15,10 +10,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import org.apache.commons.io.output.CountingOutputStream;
 import org.pascaline.metrology.Refusal;
 
 /** Immutable bytes, named by their SHA-256 and checked against it whenever they are read. */
@@ -43,11 +42,14 @@ public class Contents {
     return store(out -> out.write(bytes)).sha256();
   }
 
-  /** The same for what is too long to hold. The source is read twice: for its name, and to keep it. */
+  /**
+   * The same for what is too long to hold. The source is read twice: for its name, and to keep it.
+   */
   public Stored store(Source source) {
     try {
       MessageDigest digest = Sha256.digest();
-      CountingOutputStream counted = new CountingOutputStream(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+      CountingOutputStream counted =
+          new CountingOutputStream(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
       source.writeTo(counted);
       String sha256 = HexFormat.of().formatHex(digest.digest());
       // Two people may bring the same file at once.
@@ -94,8 +96,13 @@ public class Contents {
     }
 
     void insert() {
-      database.createNativeQuery("insert into content_chunk (sha256, part, deflated) values (?1, ?2, ?3)")
-          .setParameter(1, sha256).setParameter(2, part++).setParameter(3, deflate(chunk, filled)).executeUpdate();
+      database
+          .createNativeQuery(
+              "insert into content_chunk (sha256, part, deflated) values (?1, ?2, ?3)")
+          .setParameter(1, sha256)
+          .setParameter(2, part++)
+          .setParameter(3, deflate(chunk, filled))
+          .executeUpdate();
       filled = 0;
     }
   }

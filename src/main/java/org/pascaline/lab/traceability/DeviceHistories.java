@@ -1,7 +1,5 @@
 package org.pascaline.lab.traceability;
 
-import org.pascaline.lab.runs.Listing;
-
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -20,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.register.Device;
+import org.pascaline.lab.runs.Listing;
 import org.pascaline.lab.runs.Planning;
 import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.runs.RunState;
@@ -38,7 +37,7 @@ public class DeviceHistories {
 
   @Inject EntityManager database;
   @Inject Runs runs;
-@Inject Listing listing;
+  @Inject Listing listing;
   @Inject Settings settings;
   @Inject Planning planning;
 
@@ -109,7 +108,9 @@ public class DeviceHistories {
   private List<RunEntry> runsOf(Device device) {
     return database
         .createQuery(
-            RunEntry.SELECT + "where r.id in ?1 order by r.measuredOn desc nulls first, r.id desc", RunEntry.class).setParameter(1, listing.runsOf(device))
+            RunEntry.SELECT + "where r.id in ?1 order by r.measuredOn desc nulls first, r.id desc",
+            RunEntry.class)
+        .setParameter(1, listing.runsOf(device))
         .getResultList();
   }
 }

@@ -1,7 +1,5 @@
 package org.pascaline.lab.traceability;
 
-import org.pascaline.lab.Time;
-
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pascaline.lab.Time;
 import org.pascaline.lab.equipment.Calibration;
 import org.pascaline.method.CalibrationCurve;
 import org.pascaline.method.Plot;

@@ -1,7 +1,5 @@
 package org.pascaline.lab.traceability;
 
-import org.pascaline.lab.runs.Listing;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -9,7 +7,6 @@ import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,8 +16,7 @@ import org.pascaline.lab.equipment.Calibrations;
 import org.pascaline.lab.equipment.Equipment;
 import org.pascaline.lab.equipment.RegisteredInstrument;
 import org.pascaline.lab.equipment.Standing;
-import org.pascaline.lab.runs.RunState;
-import org.pascaline.lab.settings.Settings;
+import org.pascaline.lab.runs.Listing;
 import org.pascaline.metrology.Refusal;
 
 /** What falls due for calibration: standards in service, and customers' devices. */
@@ -90,10 +86,27 @@ public class DueDates {
   private List<Due> devices() {
     Map<String, LocalDate> latest = listing.lastCertified();
     List<Due> all = new ArrayList<>();
-    for (Interval device : database.createQuery(
-            "select d.id, c.name, d.name, d.serial, d.intervalMonths from DeviceRow d join d.customer c where d.intervalMonths is not null", Interval.class).getResultList()) {
-      Listing.keysOf(device.id(), device.customer(), device.serial()).stream().map(latest::get).filter(Objects::nonNull).max(Comparator.naturalOrder())
-          .ifPresent(day -> all.add(new Due(Kind.DEVICE, device.id(), device.name() + ", no. " + device.serial(), device.customer(), day.plusMonths(device.months()), false)));
+    for (Interval device :
+        database
+            .createQuery(
+                "select d.id, c.name, d.name, d.serial, d.intervalMonths from DeviceRow d join"
+                    + " d.customer c where d.intervalMonths is not null",
+                Interval.class)
+            .getResultList()) {
+      Listing.keysOf(device.id(), device.customer(), device.serial()).stream()
+          .map(latest::get)
+          .filter(Objects::nonNull)
+          .max(Comparator.naturalOrder())
+          .ifPresent(
+              day ->
+                  all.add(
+                      new Due(
+                          Kind.DEVICE,
+                          device.id(),
+                          device.name() + ", no. " + device.serial(),
+                          device.customer(),
+                          day.plusMonths(device.months()),
+                          false)));
     }
     return all;
   }

@@ -1,7 +1,5 @@
 package org.pascaline.ui.runs;
 
-import org.pascaline.instruments.Reading;
-
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.ListItem;
@@ -14,12 +12,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.pascaline.instruments.Reading;
 import org.pascaline.lab.acquisition.Progress;
 import org.pascaline.method.Plot;
 import org.pascaline.metrology.units.Rounded;
 import org.pascaline.ui.parts.Html;
 import org.pascaline.ui.parts.PlotView;
-import org.pascaline.ui.results.ResultPanel;
 import org.pascaline.ui.shell.Lab;
 
 /** The steps, readings and traces of a run on the bench. */
@@ -34,10 +32,10 @@ final class LivePanel extends Div {
   private final Map<String, PlotView> views = new HashMap<>();
 
   private final Map<String, Span> values = new HashMap<>();
-private final Paragraph manifold = Html.note("");
+  private final Paragraph manifold = Html.note("");
   private final QuestionPanel question;
   private final TypingGrid grid;
-private List<String> shownSteps = List.of();
+  private List<String> shownSteps = List.of();
 
   LivePanel(Lab lab, long run) {
     question = new QuestionPanel(lab, run);
@@ -83,7 +81,9 @@ private List<String> shownSteps = List.of();
       latest.forEach(text -> steps.addComponentAsFirst(new ListItem(text)));
     }
     for (Reading reading : progress.readings()) {
-      values.computeIfAbsent(reading.label(), this::tile).setText(Rounded.inUnit(reading.value(), reading.unit(), 5));
+      values
+          .computeIfAbsent(reading.label(), this::tile)
+          .setText(Rounded.inUnit(reading.value(), reading.unit(), 5));
     }
     for (Plot plot : progress.plots()) {
       views.computeIfAbsent(plot.name(), name -> added(new PlotView(plot))).show(plot);

@@ -1,10 +1,11 @@
 package org.pascaline.lab.acquisition;
 
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.pascaline.Waiting;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.pascaline.Waiting;
 
 class WatchersTest {
   @Test
@@ -14,10 +15,12 @@ class WatchersTest {
     AtomicInteger slow = new AtomicInteger();
     AtomicInteger progress = new AtomicInteger();
     AtomicInteger seen = new AtomicInteger();
-    watchers.watch(1, () -> {
-      slow.incrementAndGet();
-      stall.acquireUninterruptibly();
-    });
+    watchers.watch(
+        1,
+        () -> {
+          slow.incrementAndGet();
+          stall.acquireUninterruptibly();
+        });
     watchers.watch(1, () -> seen.set(progress.get()));
 
     watchers.progressed(1);

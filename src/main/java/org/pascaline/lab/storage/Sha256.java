@@ -18,8 +18,10 @@ public final class Sha256 {
   private Sha256() {}
 
   public static String of(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    return HexFormat.of().formatHex(digest().digest(bytes)); }
+
+/** For bytes that come in parts. */
+public static MessageDigest digest() { try { return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every Java runtime has SHA-256", e);
     }

@@ -1,0 +1,2 @@
+/** A whole laboratory in one file, from and to either database. */
+package org.pascaline.lab.backup;

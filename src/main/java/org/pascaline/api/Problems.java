@@ -25,6 +25,7 @@ import org.pascaline.lab.Conflict;
 import org.pascaline.lab.Forbidden;
 import org.pascaline.lab.Missing;
 import org.pascaline.lab.accounts.Throttled;
+import org.pascaline.lab.database.Outage;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.Spelling;
 
@@ -117,5 +118,13 @@ public class Problems {
         .type(MediaType.APPLICATION_JSON)
         .entity(new Problem(message))
         .build();
+  }
+
+  @ServerExceptionMapper
+  Response unavailable(RuntimeException e) {
+    if (!Outage.caused(e)) {
+      throw e;
+    }
+    return problem(Status.SERVICE_UNAVAILABLE, Outage.MESSAGE);
   }
 }

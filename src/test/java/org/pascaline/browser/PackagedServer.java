@@ -26,11 +26,16 @@ public final class PackagedServer implements AutoCloseable {
 
   public PackagedServer(Path data, Map<String, String> environment, String... options)
       throws IOException {
+    this(Path.of("bin", "pascaline"), data, environment, options);
+  }
+
+  PackagedServer(Path launcher, Path data, Map<String, String> environment, String... options)
+      throws IOException {
     Path out = Files.createTempFile(Path.of("target"), "server", ".out");
     log = Files.createTempFile(Path.of("target"), "server", ".log");
     List<String> command =
         new ArrayList<>(
-            List.of("bin/pascaline", "serve", "--port", "0", "--data", data.toString()));
+            List.of(launcher.toString(), "serve", "--port", "0", "--data", data.toString()));
     command.addAll(List.of(options));
     ProcessBuilder builder = new ProcessBuilder(command);
     // A developer's own database must never be the test's.
@@ -61,6 +66,10 @@ public final class PackagedServer implements AutoCloseable {
     Matcher matcher = Pattern.compile(pattern).matcher(console);
     assertThat(matcher.find()).as(console + log()).isTrue();
     return matcher.group();
+  }
+
+  long pid() {
+    return process.pid();
   }
 
   /** As kill -9 does. */

@@ -1,19 +1,20 @@
 package org.pascaline.lab.backup;
 
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Map;
-import org.pascaline.metrology.Refusal;
-import org.pascaline.lab.database.Database;
-import java.nio.file.Files;
-import java.util.ArrayList;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.flywaydb.core.api.FlywayException;
+import org.pascaline.lab.database.Admission;
+import org.pascaline.lab.database.Database;
+import org.pascaline.metrology.Refusal;
 
 /** Makes a laboratory from a backup: all of it, or nothing. */
 public final class Restoration {
@@ -80,10 +81,10 @@ public final class Restoration {
   }
 
   private void intoServer(Database database) throws SQLException {
-    try (Connection connection = database.connect()) {
+    // No server starts meanwhile, and a second restore finds the first one's tables.
+    try (Admission unused = new Admission(database, () -> {});
+        Connection connection = database.connect()) {
       Catalogue catalogue = new Catalogue(connection);
-      // Held until the connection ends, so that a second restore finds the first one's tables.
-      catalogue.execute("select pg_advisory_lock(hashtext('pascaline restore'))");
       if (!catalogue.tableNames().isEmpty()) {
         throw new Refusal(database + " is not empty. Restore into a new database.");
       }

@@ -1,15 +1,16 @@
 package org.pascaline.lab.runs;
 
-import jakarta.inject.Inject;
-import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.context.ApplicationScoped;
-
+import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
+import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import javax.sql.DataSource;
 import org.jboss.logging.Logger;
+import org.pascaline.lab.database.Chosen;
 
 /**
  * Forces each change of a run to the disk before it is acknowledged. H2's commit only hands it to
@@ -20,15 +21,22 @@ class Durability {
   private static final Logger LOG = Logger.getLogger(Durability.class);
 
   @Inject DataSource database;
+  @Inject Event<Saved> saves;
 
-  void force(@Observes(during = TransactionPhase.AFTER_SUCCESS) RunChanged change) {
+  record Saved(long run) {}
+
+  void forceAtCommit(long run) {
+    if (!Chosen.isShared()) {
+      saves.fire(new Saved(run));
+    }
+  }
+
+  void force(@Observes(during = TransactionPhase.AFTER_SUCCESS) Saved saved) {
     try (Connection connection = database.getConnection();
         Statement statement = connection.createStatement()) {
-      if (connection.getMetaData().getURL().startsWith("jdbc:h2:file:")) {
-        statement.execute("checkpoint sync");
-      }
+      statement.execute("checkpoint sync");
     } catch (SQLException e) {
-      LOG.errorf(e, "The change of run %d may not have reached the disk", change.id());
+      LOG.errorf(e, "The change of run %d may not have reached the disk", saved.run());
     }
   }
 }

@@ -22,6 +22,7 @@ class RunStore {
   @Inject AuditTrail audit;
   @Inject Contents contents;
   @Inject Event<RunChanged> changes;
+  @Inject Durability durability;
 
   static String subject(long id) {
     return "run " + id;
@@ -69,6 +70,7 @@ class RunStore {
     row.updatedAt = Time.now();
     row.persist();
     audit.record(username, action, subject(row.id), detail);
+    durability.forceAtCommit(row.id);
     changes.fire(new RunChanged(row.id));
     return row.run();
   }

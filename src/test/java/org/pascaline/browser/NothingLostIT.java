@@ -45,6 +45,9 @@ class NothingLostIT {
   private Journey journey;
   private Remote operator;
 
+  /** Of a sign-off, in nanoseconds. */
+  private long lasts;
+
   @Test
   void whatWasAcknowledgedOutlivesKillsAndAFullDisk() throws IOException {
     Launcher.OF_CHECKOUT.run("restore", Releases.FIRST_BACKUP, "--data", data);
@@ -66,6 +69,7 @@ class NothingLostIT {
           if (life < KILLS) {
             workUntilKilled(server, bench);
           } else {
+            Launcher.OF_CHECKOUT.run("backup", data.resolve("during the run.zip"), "--data", data);
             fillTheDisk(server, bench);
             acknowledged.isKeptBy(operator);
             journey.trailIsIntact();
@@ -78,15 +82,17 @@ class NothingLostIT {
   }
 
   private void workUntilKilled(PackagedServer server, String bench) {
-    while (reviewed.size() < 3) {
+    while (reviewed.size() < (lasts == 0 ? 3 : 2)) {
       reviewed.add(journey.reviewed(journey.evaluated()));
       acknowledged.note(operator.get(reviewed.getLast()));
     }
     // A life's first sign-off mostly loads classes, and the second shows how long one takes.
     signNext();
-    long begun = System.nanoTime();
-    signNext();
-    long lasts = System.nanoTime() - begun;
+    if (lasts == 0) {
+      long begun = System.nanoTime();
+      signNext();
+      lasts = System.nanoTime() - begun;
+    }
     awaitAShot(bench);
 
     CompletableFuture<?> watching =

@@ -1,21 +1,20 @@
 package org.pascaline.lab.backup;
 
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.Locale;
-import java.util.HashMap;
-import java.util.TreeMap;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Asks a database for its tables, so that a migration needs no change to the backup. */
 final class Catalogue {
@@ -77,14 +76,15 @@ final class Catalogue {
 
   /** What an identity column gives out next. Deleted rows' numbers are not given again. */
   long next(Table table, Table.Column column) throws SQLException {
-    return number(
-        embedded
-            ? "select identity_base from information_schema.columns"
-                + " where table_schema = current_schema and table_name = ? and column_name = ?"
-            : "select coalesce(pg_sequence_last_value("
-                + "cast(pg_get_serial_sequence(?, ?) as regclass)), 0) + 1",
-        stored(table.name()),
-        stored(column.name()));
+    String[] names = {stored(table.name()), stored(column.name())};
+    if (embedded) {
+      return number(
+          "select identity_base from information_schema.columns where table_schema = current_schema"
+              + " and table_name = ? and column_name = ?",
+          names);
+    }
+    String sequence = query("select pg_get_serial_sequence(?, ?)", names).get(0).get(0);
+    return number("select last_value + cast(is_called as integer) from " + sequence);
   }
 
   String quoted(String name) {

@@ -1,11 +1,11 @@
 package org.pascaline.lab.backup;
 
 import java.util.stream.Stream;
-import org.pascaline.lab.database.Database;
-
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.flywaydb.core.api.logging.Log;
 import org.flywaydb.core.api.logging.LogCreator;
+import org.pascaline.lab.database.Database;
 
 /** Gives a database the schema of an earlier or the present release, without a server. */
 final class Migrations {
@@ -13,20 +13,19 @@ final class Migrations {
 
   /** Refuses a schema that this release does not know, before it changes anything. */
   static void migrate(Database database, int schema, String release) {
-    Flyway flyway =
+    FluentConfiguration flyway =
         Flyway.configure(Migrations.class.getClassLoader())
             .loggers(Silence.class.getName())
             .dataSource(
                 database.url(),
                 database.user().isEmpty() ? null : database.user(),
-                database.password().isEmpty() ? null : database.password())
-            .target(Integer.toString(schema))
-            .load();
-    if (Stream.of(flyway.info().all())
-        .noneMatch(known -> known.getVersion().getVersion().equals(Integer.toString(schema)))) {
+                database.password().isEmpty() ? null : database.password());
+    String version = Integer.toString(schema);
+    if (Stream.of(flyway.load().info().all())
+        .noneMatch(known -> known.getVersion().getVersion().equals(version))) {
       throw Manifest.later(release);
     }
-    flyway.migrate();
+    flyway.target(version).load().migrate();
   }
 
   /** A failure comes as an exception, and the rest is of no use to whoever restores. */

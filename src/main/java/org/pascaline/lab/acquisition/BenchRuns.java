@@ -29,6 +29,9 @@ class BenchRuns {
   private static final Logger LOG = Logger.getLogger(BenchRuns.class);
   private static final Duration RETRY = Duration.ofSeconds(1);
 
+  /** Alarms are indexed, and an entry of an index in PostgreSQL holds some 2700 bytes. */
+  private static final int LONGEST_ALARM = 800;
+
   @Inject RunTransitions transitions;
   @Inject Alarms alarms;
   @Inject Probes probes;
@@ -138,7 +141,8 @@ class BenchRuns {
   }
 
   private RunState end(List<Run> runs, TrafficLog log, Stop ending, Optional<Throwable> danger) {
-    String alarm = danger.map(e -> describe(runs.get(0), e)).orElse("");
+    String cause = danger.map(e -> describe(runs.get(0), e)).orElse("");
+    String alarm = cause.length() > LONGEST_ALARM ? cause.substring(0, LONGEST_ALARM) + "…" : cause;
     if (!alarm.isEmpty()) {
       // First, because it needs no database.
       runs.forEach(run -> alarms.raise(run, alarm));
@@ -153,7 +157,7 @@ class BenchRuns {
           run.id(),
           resumed ? RunState.INTERRUPTED : ending.outcome(),
           ending.username(),
-          (ending.remark() + " " + alarm).strip(),
+          (ending.remark() + " " + cause).strip(),
           alarm);
       state = transitions.reclaim(run.id(), alarm);
       alarms.settle(run.id());

@@ -172,10 +172,6 @@ class RunRow extends PanacheEntityBase {
     return copy;
   }
 
-  RunSummary summary() {
-    return new RunSummary(id, method, state, customer, device, deviceSerial, simulated, updatedAt);
-  }
-
   void useInstruments(List<UsedInstrument> used) {
     instruments.clear();
     instruments.addAll(used);

@@ -69,6 +69,7 @@ class RunStore {
     row.revision++;
     row.updatedAt = Time.now();
     row.persist();
+    ListingRow.follow(row);
     audit.record(username, action, subject(row.id), detail);
     durability.forceAtCommit(row.id);
     changes.fire(new RunChanged(row.id));

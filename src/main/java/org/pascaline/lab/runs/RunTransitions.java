@@ -1,7 +1,5 @@
 package org.pascaline.lab.runs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -11,6 +9,7 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -32,6 +31,7 @@ import org.pascaline.lab.servers.Servers;
 public class RunTransitions {
   @Inject RunStore store;
   @Inject Staffing staffing;
+  @Inject StoredTraffic storedTraffic;
   @Inject Equipment equipment;
   @Inject Servers servers;
   @Inject EntityManager database;
@@ -208,27 +208,16 @@ public class RunTransitions {
   }
 
   private String keepTraffic(RunRow row) {
-    List<?> parts =
-        database
-            .createNativeQuery("select text from run_traffic where run_id = ?1 order by id")
-            .setParameter(1, row.id)
-            .getResultList();
-    if (parts.isEmpty()) {
-      return "";
-    }
-    database
-        .createNativeQuery("delete from run_traffic where run_id = ?1")
-        .setParameter(1, row.id)
-        .executeUpdate();
     String name =
         "traffic-" + (1 + row.files.stream().filter(RawFile::isTrafficLog).count()) + ".log";
-    byte[] log = parts.stream().map(Object::toString).collect(Collectors.joining()).getBytes(UTF_8);
-    return name + ", SHA-256 " + store.addFile(row, name, log).sha256();
+    Optional<RawFile> log = storedTraffic.toFile(row.id, name);
+    log.ifPresent(row.files::add);
+    return log.map(file -> name + ", SHA-256 " + file.sha256()).orElse("");
   }
 
   /** The runs whose alarm nobody has cleared, each with its text. */
   public Map<Long, String> alarms() {
-    return RunRow.<RunRow>list("state = ?1 and alarm <> ''", RunState.INTERRUPTED).stream()
+    return RunRow.<RunRow>list("alarm > ''").stream()
         .collect(Collectors.toMap(row -> row.id, row -> row.alarm));
   }
 

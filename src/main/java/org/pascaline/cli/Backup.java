@@ -1,20 +1,19 @@
 package org.pascaline.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
-import picocli.CommandLine.Parameters;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pascaline.lab.backup.Backups;
 import org.pascaline.lab.backup.DataFolder;
+import org.pascaline.lab.backup.Manifest;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import java.io.PrintWriter;
-import org.pascaline.lab.backup.Backups;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.pascaline.lab.backup.Manifest;
-import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-
-import picocli.CommandLine.Mixin;
 
 @Command(
     name = "backup",

@@ -22,7 +22,16 @@ import picocli.CommandLine.ScopeType;
     version = Release.NAME,
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {Serve.class, Backup.class, Restore.class, Evaluate.class, Budget.class, Inspect.class, Verify.class, Validate.class})
+    subcommands = {
+      Serve.class,
+      Backup.class,
+      Restore.class,
+      Evaluate.class,
+      Budget.class,
+      Inspect.class,
+      Verify.class,
+      Validate.class
+    })
 public final class Pascaline {
   private static final int FAULT = 1;
   private static final int REFUSED = 2;

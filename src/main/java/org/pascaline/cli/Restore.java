@@ -1,23 +1,22 @@
 package org.pascaline.cli;
 
 import java.io.IOException;
-import java.util.List;
+import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.pascaline.lab.backup.Restoration;
+import java.util.List;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Parameters;
+import org.jspecify.annotations.Nullable;
+import org.pascaline.lab.backup.BackupFile;
+import org.pascaline.lab.backup.Damaged;
 import org.pascaline.lab.backup.DataFolder;
+import org.pascaline.lab.backup.Restoration;
+import org.pascaline.lab.database.Database;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import java.io.PrintWriter;
-import org.pascaline.lab.database.Database;
-import org.pascaline.lab.backup.Damaged;
-import org.pascaline.lab.backup.BackupFile;
-import picocli.CommandLine.Command;
-import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-
-import picocli.CommandLine.Mixin;
 
 @Command(
     name = "restore",

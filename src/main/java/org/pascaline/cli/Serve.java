@@ -5,15 +5,13 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import org.pascaline.lab.backup.DataFolder;
 import org.pascaline.lab.database.Admission;
 import org.pascaline.lab.database.Database;
 import org.pascaline.lab.servers.Servers;
@@ -54,16 +52,14 @@ final class Serve implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Path folder = folder();
+    DataFolder own = DataFolder.of(data, demo);
+    Path folder = own.path();
     Database database = databaseOption.in(folder);
     if (name != null) {
       System.setProperty("pascaline.name", Servers.checkedName(name));
     }
-    try (FileChannel claim = open(folder)) {
-      if (claim.tryLock() == null) {
-        throw new Refusal("Another Pascaline is using the data folder " + folder + ".");
-      }
-      requireMatchingKind(folder);
+    try (FileChannel unused = own.claim()) {
+      own.requireKind(demo);
       requireFreePort();
       System.setProperty("quarkus.http.port", Integer.toString(port));
       System.setProperty("quarkus.http.host", host);
@@ -101,44 +97,6 @@ final class Serve implements Callable<Integer> {
       throw new IllegalStateException("The server could not start", failure);
     }
     return status.get();
-  }
-
-  private Path folder() {
-    Path usual =
-        Path.of(System.getProperty("user.home"), ".pascaline", demo ? "demo" : "laboratory");
-    return (data == null ? usual : data).toAbsolutePath().normalize();
-  }
-
-  private static FileChannel open(Path folder) {
-    try {
-      if (!Files.exists(folder)
-          && folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        // It will hold password hashes and customers' data.
-        Files.setPosixFilePermissions(
-            Files.createDirectories(folder), PosixFilePermissions.fromString("rwx------"));
-      }
-      Files.createDirectories(folder);
-      return FileChannel.open(
-          folder.resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    } catch (IOException e) {
-      throw new Refusal("Cannot write to the data folder " + folder + ".", e);
-    }
-  }
-
-  /** The demo's passwords are public, so its data and a real laboratory's never mix. */
-  private void requireMatchingKind(Path folder) throws IOException {
-    Path mark = folder.resolve("demo");
-    if (!Files.exists(folder.resolve("pascaline.mv.db"))) {
-      Files.deleteIfExists(mark);
-      if (demo) {
-        Files.writeString(mark, "This folder holds Pascaline's demo.\n");
-      }
-    } else if (Files.isRegularFile(mark) != demo) {
-      throw new Refusal(
-          demo
-              ? folder + " holds a real laboratory. Give --demo a folder of its own."
-              : folder + " holds the demo. Add --demo, or choose another folder with --data.");
-    }
   }
 
   private void requireFreePort() {

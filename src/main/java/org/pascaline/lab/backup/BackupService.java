@@ -1,22 +1,21 @@
 package org.pascaline.lab.backup;
 
-import java.io.IOException;
-import org.pascaline.lab.audit.AuditTrail;
 import io.quarkus.runtime.ShutdownEvent;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import jakarta.enterprise.context.ApplicationScoped;
 import io.quarkus.runtime.StartupEvent;
-import jakarta.inject.Inject;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import org.jspecify.annotations.Nullable;
-
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.ServerSocketChannel;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import javax.sql.DataSource;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.pascaline.lab.audit.AuditTrail;
 
 /** The running server's end of the {@link Line}. It makes one backup at a time. */
 @ApplicationScoped

@@ -1,22 +1,20 @@
 package org.pascaline.lab.backup;
 
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.pascaline.metrology.Refusal;
-import org.pascaline.lab.database.Database;
-import java.nio.file.Files;
-import java.time.Instant;
-import java.time.Duration;
-import java.util.Optional;
-
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import org.pascaline.lab.database.Database;
+import org.pascaline.metrology.Refusal;
 
 /** Makes a backup, whether or not a server is running, and reads it back. */
 public final class Backups {

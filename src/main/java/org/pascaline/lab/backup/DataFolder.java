@@ -1,21 +1,19 @@
 package org.pascaline.lab.backup;
 
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.StandardOpenOption;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.Arrays;
-import org.pascaline.metrology.Refusal;
-import java.nio.file.Files;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pascaline.metrology.Refusal;
 
 /** The folder of one server: its keys, and the embedded database if it uses that. */
 public record DataFolder(Path path) {
@@ -34,7 +32,7 @@ public record DataFolder(Path path) {
   }
 
   /** Creates the folder, and keeps it from every other Pascaline until the channel is closed. */
-  FileChannel claim() throws IOException {
+  public FileChannel claim() throws IOException {
     return tryClaim()
         .orElseThrow(() -> new Refusal("Another Pascaline is using the data folder " + path + "."));
   }
@@ -55,6 +53,22 @@ public record DataFolder(Path path) {
       return Optional.empty();
     }
     return Optional.of(channel);
+  }
+
+  /** The demo's passwords are public, so its data and a real laboratory's never mix. */
+  public void requireKind(boolean demo) throws IOException {
+    Path mark = path.resolve(DEMO);
+    if (!Files.exists(databaseFile())) {
+      Files.deleteIfExists(mark);
+      if (demo) {
+        Files.writeString(mark, DEMO_TEXT);
+      }
+    } else if (Files.isRegularFile(mark) != demo) {
+      throw new Refusal(
+          demo
+              ? path + " holds a real laboratory. Give --demo a folder of its own."
+              : path + " holds the demo. Add --demo, or choose another folder with --data.");
+    }
   }
 
   static boolean isBelonging(String name) {

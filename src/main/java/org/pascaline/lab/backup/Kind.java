@@ -1,20 +1,19 @@
 package org.pascaline.lab.backup;
 
-import org.pascaline.metrology.Refusal;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-import java.time.LocalDate;
-
-import java.sql.Types;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.math.BigDecimal;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.function.Function;
-import java.util.UUID;
+import java.sql.Types;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.Base64;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.pascaline.metrology.Refusal;
 
 /** What a column holds, and the text that keeps its values exactly in either database. */
 enum Kind {

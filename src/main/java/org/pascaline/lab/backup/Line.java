@@ -1,23 +1,23 @@
 package org.pascaline.lab.backup;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.pascaline.metrology.Refusal;
-import java.nio.file.Files;
-import java.util.Optional;
-import static java.util.Objects.requireNonNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.Channels;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.pascaline.metrology.Refusal;
 
 /**
  * Carries a backup from the server, which has H2's file locked, to the command. It is a Unix-domain
@@ -54,7 +54,8 @@ final class Line implements AutoCloseable {
   static ServerSocketChannel listen(DataFolder folder) throws IOException {
     DataFolder.createForOwner(folder.path().resolve(FOLDER));
     remove(folder);
-    return at(folder, address -> ServerSocketChannel.open(StandardProtocolFamily.UNIX).bind(address));
+    return at(
+        folder, address -> ServerSocketChannel.open(StandardProtocolFamily.UNIX).bind(address));
   }
 
   static void remove(DataFolder folder) throws IOException {

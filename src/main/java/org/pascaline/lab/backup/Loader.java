@@ -1,21 +1,20 @@
 package org.pascaline.lab.backup;
 
-import java.util.List;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.function.Predicate;
-import org.pascaline.metrology.Refusal;
-import java.util.TreeMap;
-import java.util.Objects;
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import java.util.Set;
-
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pascaline.metrology.Refusal;
 
 /** Puts a backup's rows into a database that has just been given the backup's schema. */
 final class Loader {

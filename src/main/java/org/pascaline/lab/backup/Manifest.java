@@ -1,15 +1,14 @@
 package org.pascaline.lab.backup;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor.Version;
 import java.util.List;
 import java.util.Map;
-import org.pascaline.metrology.Refusal;
-import com.fasterxml.jackson.databind.JsonNode;
 import org.pascaline.method.Release;
-
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import java.lang.module.ModuleDescriptor.Version;
+import org.pascaline.metrology.Refusal;
 
 /**
  * What a backup holds.

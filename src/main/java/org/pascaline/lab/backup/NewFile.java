@@ -1,21 +1,20 @@
 package org.pascaline.lab.backup;
 
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.StandardOpenOption;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.file.Files;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.AclEntry;
 import java.nio.file.attribute.AclEntryPermission;
 import java.nio.file.attribute.AclEntryType;
 import java.nio.file.attribute.AclFileAttributeView;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
+import java.util.List;
 
 /** A file that is its owner's alone, appears whole or not at all, and replaces no other. */
 final class NewFile {

@@ -1,20 +1,19 @@
 package org.pascaline.lab.backup;
 
 import java.io.IOException;
+import java.security.MessageDigest;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HexFormat;
 import java.util.List;
-import org.pascaline.lab.audit.AuditEntry;
 import java.util.Map;
 import java.util.stream.LongStream;
-import java.util.Arrays;
-import java.util.ArrayList;
-import org.pascaline.lab.storage.Sha256;
-import org.pascaline.lab.storage.Contents;
-import java.time.Instant;
-import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
-
-import java.security.MessageDigest;
-import java.util.Base64;
+import org.pascaline.lab.audit.AuditEntry;
+import org.pascaline.lab.storage.Contents;
+import org.pascaline.lab.storage.Sha256;
 
 /** Holds a backup's stored contents against their names, and its audit trail against its chain. */
 final class RecordCheck {

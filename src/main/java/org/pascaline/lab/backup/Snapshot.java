@@ -1,31 +1,31 @@
 package org.pascaline.lab.backup;
 
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.pascaline.lab.Time;
-import java.util.Map;
-import org.pascaline.metrology.Refusal;
-import java.nio.file.Files;
-import java.util.ArrayList;
-import org.pascaline.formats.Json;
-import java.util.TreeMap;
-import com.fasterxml.jackson.core.JsonGenerator;
-import org.pascaline.lab.storage.Sha256;
-import java.util.HexFormat;
-import org.pascaline.method.Release;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.pascaline.formats.Json;
+import org.pascaline.lab.Time;
+import org.pascaline.lab.storage.Sha256;
+import org.pascaline.method.Release;
+import org.pascaline.metrology.Refusal;
 
 /** Writes a database as it is at one instant, row by row, and locks nothing meanwhile. */
 final class Snapshot {

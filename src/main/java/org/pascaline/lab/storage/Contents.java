@@ -134,10 +134,19 @@ public class Contents {
             .setParameter(2, part)
             .getResultList();
     byte[] deflated = found.isEmpty() ? new byte[0] : (byte[]) found.get(0);
-    try { return inflate(deflated); } catch (IOException e) { throw new Refusal(damaged(sha256), e); } }
+    try {
+      return inflate(deflated);
+    } catch (IOException e) {
+      throw new Refusal(damaged(sha256), e);
+    }
+  }
 
-/** The bytes of one stored chunk. */
-public static byte[] inflate(byte[] deflated) throws IOException { try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(deflated))) { return in.readNBytes(CHUNK); } }
+  /** The bytes of one stored chunk. */
+  public static byte[] inflate(byte[] deflated) throws IOException {
+    try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(deflated))) {
+      return in.readNBytes(CHUNK);
+    }
+  }
 
   private static String damaged(String sha256) {
     return "The stored data " + sha256 + " do not match their hash. Restore them from a backup.";

@@ -1,37 +1,37 @@
 package org.pascaline.lab.backup;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.Test;
-import java.time.LocalDate;
-import java.util.List;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.Set;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.api.io.TempDir;
-import org.pascaline.lab.storage.Sha256;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pascaline.Tool;
-import java.util.stream.Collectors;
-import org.pascaline.lab.database.Database;
-import java.util.TreeMap;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.UUID;
-import java.io.IOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.UUID;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pascaline.Postgres;
 import org.pascaline.Releases;
+import org.pascaline.Tool;
 import org.pascaline.Zips;
+import org.pascaline.lab.database.Database;
+import org.pascaline.lab.storage.Sha256;
 
 /** Backup and restore on both databases, without a server. */
 class BackupIT {
@@ -135,7 +135,8 @@ class BackupIT {
     try (Connection connection = place.database().connect()) {
       Snapshot.write(connection, place.folder(), disturbed);
     }
-    assertThat(place.query("select distinct remark from run")).containsExactly(List.of("meanwhile"));
+    assertThat(place.query("select distinct remark from run"))
+        .containsExactly(List.of("meanwhile"));
     assertThat(linesOf(Files.write(folder.resolve("disturbed.zip"), disturbed.toByteArray())))
         .isEqualTo(linesOf(Releases.FIRST_BACKUP));
   }
@@ -145,7 +146,8 @@ class BackupIT {
   void aFailureLeavesNothingAndALaboratoryIsNeverReplaced(boolean embedded)
       throws IOException, SQLException {
     Place place = empty(embedded);
-    Path orphans = edited("tables/signature.jsonl", text -> text.replace("\"auditor\"", "\"x\""), true);
+    Path orphans =
+        edited("tables/signature.jsonl", text -> text.replace("\"auditor\"", "\"x\""), true);
     assertThatThrownBy(() -> place.restore(orphans)).hasMessageContaining("tables/signature.jsonl");
     Path later = edited(Manifest.FILE, text -> text.replaceFirst("(\"schema\" : )", "$1999"), true);
     assertThatThrownBy(() -> place.restore(later)).hasMessageContaining("a later Pascaline");
@@ -161,7 +163,8 @@ class BackupIT {
 
   @Test
   void theCommandNamesWhatIsDamaged() throws IOException {
-    assertThat(restore(edited("tables/run.jsonl", text -> text.replace("ISSUED", "PLANNED"), false)))
+    assertThat(
+            restore(edited("tables/run.jsonl", text -> text.replace("ISSUED", "PLANNED"), false)))
         .contains("tables/run.jsonl does not match its hash")
         .endsWith("exit 1");
     byte[] whole = Files.readAllBytes(Releases.FIRST_BACKUP);
@@ -184,8 +187,7 @@ class BackupIT {
     place.execute("update audit_entry set detail = 'other' where id = 3");
     place.execute("delete from audit_entry where id = (select max(id) from audit_entry)");
     place.execute("delete from content_chunk where sha256 in (select sha256 from run_file)");
-    place.execute(
-        "update content_chunk set deflated = (select min(deflated) from content_chunk)");
+    place.execute("update content_chunk set deflated = (select min(deflated) from content_chunk)");
     Path file = folder.resolve("faulty.zip");
     String[] faults = {
       "tables/audit_entry.jsonl: Entry 3 of", "trail ends at", "are missing", "match their hash"
@@ -208,7 +210,8 @@ class BackupIT {
   }
 
   /** The first release's backup with one file changed, and its hash too if so wished. */
-  private Path edited(String name, UnaryOperator<String> change, boolean hashed) throws IOException {
+  private Path edited(String name, UnaryOperator<String> change, boolean hashed)
+      throws IOException {
     Map<String, byte[]> files = Zips.unpack(Files.readAllBytes(Releases.FIRST_BACKUP));
     byte[] after = change.apply(new String(files.get(name), UTF_8)).getBytes(UTF_8);
     String before = Sha256.of(files.put(name, after));

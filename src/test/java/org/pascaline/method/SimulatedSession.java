@@ -1,5 +1,9 @@
 package org.pascaline.method;
 
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
@@ -10,63 +14,78 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.pascaline.formats.Json;
+import org.pascaline.formats.StatedQuantity;
 import org.pascaline.instruments.Attendant;
 import org.pascaline.instruments.Connection;
 import org.pascaline.instruments.Instrument;
+import org.pascaline.instruments.Meter;
 import org.pascaline.instruments.Traffic;
 import org.pascaline.instruments.drivers.Drivers;
 import org.pascaline.metrology.units.Unit;
 
-/** Carries out a method's procedure on its simulated rig, through the real drivers. */
+/** Carries out a procedure on its simulated rig, where a test may exchange any instrument. */
 public class SimulatedSession implements Bench, Acquisition, Attendant, AutoCloseable {
   public final ObjectNode plan;
-  public final ArrayNode measurements = Json.array();
-  public final List<String> requests = new ArrayList<>();
-  public final Set<String> plots = new HashSet<>();
+  public final Map<String, Instrument> instruments = new HashMap<>();
   public final Set<String> absent = new HashSet<>();
-  public String abortAt = "never";
+  public final List<String> requests = new ArrayList<>();
+  public final Map<String, Plot> plots = new HashMap<>();
+  public final ArrayNode measurements = Json.array();
+  public final Map<String, byte[]> files = new HashMap<>();
+  public final SimulatedRig rig;
+  public Consumer<String> atStep = step -> {};
+  public Consumer<String> atRequest = request -> {};
 
-  private final Method method;
-  private final SimulatedRig rig;
-  private final Map<String, Instrument> connected = new HashMap<>();
-  private final Map<String, byte[]> files = new HashMap<>();
+  protected double limit = Double.POSITIVE_INFINITY;
+  protected final Method method;
 
-  public SimulatedSession(Method method, long seed) {
+  public SimulatedSession(Method method, SimulatedRig rig) {
     this.method = method;
-    rig = method.procedure().orElseThrow().simulate(seed);
+    this.rig = rig;
     plan = Parameter.suggestions(method.parameters()).setAll(rig.examplePlan());
   }
 
-  public Supervisor.Outcome run() {
+  public Supervisor.Outcome carryOut() {
     Inputs inputs = Inputs.read(method.parameters(), plan);
     rig.setUp(inputs);
     return Supervisor.carryOut(method.procedure().orElseThrow(), inputs, this, this, () -> {});
   }
 
   public Result evaluate() {
-    ObjectNode run = Json.object().put("method", method.name());
-    run.setAll(Map.of("inputs", plan, "measurements", measurements));
-    return new RunFile(run).evaluate(method, files::get);
+    return new RunFile(Json.object().setAll(Map.of("inputs", plan, "measurements", measurements)))
+        .evaluate(method, files::get);
+  }
+
+  protected Optional<SimulatedRig.Device> device(InstrumentRole<?> role) {
+    return rig.devices().stream()
+        .filter(device -> device.role().equals(role.name()) && !absent.contains(role.name()))
+        .findFirst();
   }
 
   @Override
   public <T extends Instrument> T get(InstrumentRole<T> role) {
-    return role.type().cast(connected.computeIfAbsent(role.name(), this::connect));
-  }
-
-  private Instrument connect(String role) {
-    SimulatedRig.Device device =
-        rig.devices().stream().filter(one -> one.role().equals(role)).findFirst().orElseThrow();
-    return Drivers.named(device.driver())
-        .connect(
-            new Connection(
-                device.address(), device.settings(), Double.POSITIVE_INFINITY, Traffic.NONE, this));
+    return find(role).orElseThrow();
   }
 
   @Override
   public <T extends Instrument> Optional<T> find(InstrumentRole<T> role) {
-    return absent.contains(role.name()) ? Optional.empty() : Optional.of(get(role));
+    device(role)
+        .ifPresent(
+            device ->
+                instruments.computeIfAbsent(
+                    role.name(),
+                    name ->
+                        Drivers.named(device.driver())
+                            .connect(
+                                new Connection(
+                                    device.address(),
+                                    device.settings(),
+                                    limit,
+                                    Traffic.NONE,
+                                    this))));
+    return Optional.ofNullable(instruments.get(role.name())).map(role.type()::cast);
   }
 
   @Override
@@ -75,14 +94,18 @@ public class SimulatedSession implements Bench, Acquisition, Attendant, AutoClos
   }
 
   @Override
-  public double read(String request, Unit unit) {
-    throw new AssertionError(request);
+  public void carryOut(String request) {
+    requests.add(request);
+    atRequest.accept(request);
   }
 
   @Override
-  public void carryOut(String request) {
-    requests.add(request);
+  public void step(String description, double progress) {
+    atStep.accept(description);
   }
+
+  @Override
+  public void pause(Duration duration) {}
 
   @Override
   public boolean isSimulated() {
@@ -90,28 +113,13 @@ public class SimulatedSession implements Bench, Acquisition, Attendant, AutoClos
   }
 
   @Override
-  public void byHand(String what, double value) {
-    rig.byHand(what, value);
+  public void reading(String label, double value, Unit displayUnit) {
+    assertThat(value).as(label).isFinite();
   }
-
-  @Override
-  public void step(String description, double progress) {
-    if (description.contains(abortAt)) {
-      throw new Acquisition.Aborted();
-    }
-  }
-
-  @Override
-  public void pause(Duration duration) {
-    Thread.onSpinWait();
-  }
-
-  @Override
-  public void reading(String label, double value, Unit displayUnit) {}
 
   @Override
   public void show(Plot plot) {
-    plots.add(plot.name());
+    plots.put(plot.name(), plot);
   }
 
   @Override
@@ -127,7 +135,20 @@ public class SimulatedSession implements Bench, Acquisition, Attendant, AutoClos
 
   @Override
   public void close() {
-    connected.values().forEach(Instrument::close);
+    instruments.values().forEach(Instrument::close);
     rig.close();
+  }
+
+  public void abortAt(String words) {
+    atStep = step -> {
+      if (step.contains(words)) {
+        throw new Aborted();
+      }
+    };
+  }
+
+  @Override
+  public double read(String request, Unit unit) {
+    throw new AssertionError(request);
   }
 }

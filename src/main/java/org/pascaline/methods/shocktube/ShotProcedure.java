@@ -236,8 +236,6 @@ final class ShotProcedure implements Procedure {
   /** One shot, from a vented tube to a vented tube. */
   private final class Firing {
     private static final int STEPS = 10;
-    private static final String SIDE_WALL_COLUMN = "Side wall";
-    private static final String RESPONSE_COLUMN = "Transducer";
 
     private final Inputs plan;
     private final Bench bench;
@@ -300,11 +298,11 @@ final class ShotProcedure implements Procedure {
       step("fetching the record");
       Trace response = digitizer.fetch(2);
       ObjectNode inputs = Json.object();
-      inputs.set(INITIAL_PRESSURE.name(), stated(pressure, "kPa"));
+      inputs.set(INITIAL_PRESSURE.name(), ShotRecord.stated(pressure, "kPa"));
       // 10 µK is finer than a thermometer resolves.
-      inputs.set(INITIAL_TEMPERATURE.name(), stated(Math.rint(temperature * 1e5) / 1e5, "°C"));
-      inputs.set(DRIVER_PRESSURE.name(), stated(driverPressure, "MPa"));
-      keep(inputs, digitizer.fetch(1), response);
+      inputs.set(INITIAL_TEMPERATURE.name(), ShotRecord.stated(Math.rint(temperature * 1e5) / 1e5, "°C"));
+      inputs.set(DRIVER_PRESSURE.name(), ShotRecord.stated(driverPressure, "MPa"));
+      new ShotRecord(acquisition, number).keep(inputs, digitizer.fetch(1), response);
       checkRange(response);
 
       step("venting");
@@ -338,16 +336,6 @@ final class ShotProcedure implements Procedure {
       return pressure;
     }
 
-    private void keep(ObjectNode inputs, Trace sideWall, Trace response) {
-      String file = String.format(Locale.ROOT, "shot-%02d.csv", number);
-      ObjectNode data = Json.object();
-      data.putObject(SIDE_WALL.name()).put("file", file).put("column", SIDE_WALL_COLUMN);
-      data.putObject(RESPONSE.name()).put("file", file).put("column", RESPONSE_COLUMN);
-      acquisition.keep(inputs, data, file, csv(sideWall, response));
-      acquisition.show(plot(SIDE_WALL, sideWall));
-      acquisition.show(plot(RESPONSE, response));
-    }
-
     /** Only the bench knows the range, and further shots would be wasted. */
     private void checkRange(Trace response) {
       double range = plan.quantity(RESPONSE_RANGE).value();
@@ -359,49 +347,6 @@ final class ShotProcedure implements Procedure {
                 + Rounded.digits(range, 4)
                 + " V. Raise the range for the transducer.");
       }
-    }
-
-    private Plot plot(DataRole role, Trace trace) {
-      double[] times = IntStream.range(0, trace.volts().length).mapToDouble(trace::time).toArray();
-      return new Plot(
-          role.name(),
-          role.label() + ", shot " + number,
-          false,
-          Plot.Axis.linear("Time", Unit.of("ms")),
-          Plot.Axis.linear("Voltage", Unit.of("V")),
-          List.of(Plot.Series.of(role.label(), Plot.Style.LINE, times, trace.volts())),
-          List.of());
-    }
-
-    /** Seven digits tell apart all the codes of a 16-bit digitizer. */
-    private static byte[] csv(Trace sideWall, Trace response) {
-      if (sideWall.start() != response.start()
-          || sideWall.interval() != response.interval()
-          || sideWall.volts().length != response.volts().length) {
-        throw new InstrumentFault("The two channels of the digitizer differ in their time base.");
-      }
-      BigDecimal start = decimal(response.start(), 10);
-      BigDecimal interval = decimal(response.interval(), 10);
-      StringBuilder csv =
-          new StringBuilder("Time [s]," + SIDE_WALL_COLUMN + " [V]," + RESPONSE_COLUMN + " [V]\n");
-      for (int i = 0; i < response.volts().length; i++) {
-        csv.append(start.add(interval.multiply(BigDecimal.valueOf(i))).toPlainString())
-            .append(',')
-            .append(decimal(sideWall.volts()[i], 7).toPlainString())
-            .append(',')
-            .append(decimal(response.volts()[i], 7).toPlainString())
-            .append('\n');
-      }
-      return csv.toString().getBytes(UTF_8);
-    }
-
-    /** Twelve digits keep the reading and drop the dust of the conversion. */
-    private static ObjectNode stated(double value, String unit) {
-      return StatedQuantity.json(decimal(Unit.of(unit).fromSi(value), 12).doubleValue(), unit);
-    }
-
-    private static BigDecimal decimal(double value, int digits) {
-      return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
     }
   }
 }

@@ -20,7 +20,7 @@ import org.pascaline.metrology.uncertainty.Estimate;
 import org.pascaline.metrology.units.Unit;
 
 class FloatProcedureTest {
-  private final SimulatedSession bench = new SimulatedSession(new CrossFloat(), 5);
+  private final SimulatedSession bench = new SimulatedSession(new CrossFloat(), new CrossFloat().procedure().orElseThrow().simulate(5));
 
   @AfterEach
   void close() {
@@ -33,14 +33,14 @@ class FloatProcedureTest {
 
   @Test
   void trimsByTheFallRateResumesAndFindsTheSimulatedBalance() {
-    bench.abortAt = "Equilibrium 3";
-    assertThat(bench.run().ending()).isEqualTo(Supervisor.Ending.ABORTED);
+    bench.abortAt("Equilibrium 3");
+    assertThat(bench.carryOut().ending()).isEqualTo(Supervisor.Ending.ABORTED);
     assertThat(bench.measurements).hasSize(2);
     assertThat(bench.requests.get(0)).contains("Reference: Add R1, R2, R3, R19, R23.");
     assertThat(bench.requests.get(1)).startsWith("Lower the pressure");
 
-    bench.abortAt = "never";
-    assertThat(bench.run().fault()).isEmpty();
+    bench.abortAt("never");
+    assertThat(bench.carryOut().fault()).isEmpty();
     Result result = bench.evaluate();
     assertThat(bench.measurements).hasSize(5);
     assertThat(value(result, "zeroPressureArea"))
@@ -48,12 +48,12 @@ class FloatProcedureTest {
     assertThat(value(result, "distortionCoefficient"))
         .isCloseTo(SimulatedBalances.TEST_DISTORTION, within(0.03e-12));
     assertThat(result.warnings()).extracting(Warning::code).doesNotContain("exact-masses");
-    assertThat(bench.plots).containsExactlyInAnyOrder("position", "area");
+    assertThat(bench.plots.keySet()).containsExactlyInAnyOrder("position", "area");
   }
 
   @Test
   void itsResultIsTheReferenceOfTheNextCrossFloat() {
-    assertThat(bench.run().fault()).isEmpty();
+    assertThat(bench.carryOut().fault()).isEmpty();
     Result result = bench.evaluate();
     ObjectNode plan = bench.plan;
     plan.putObject("referenceBalance").set("content", result.offers().get(0).content());
@@ -70,7 +70,7 @@ class FloatProcedureTest {
   @Test
   void aPersonIsAskedForEveryLoadAndTrim() {
     try (SimulatedSession real =
-        new SimulatedSession(new CrossFloat(), 5) {
+        new SimulatedSession(new CrossFloat(), new CrossFloat().procedure().orElseThrow().simulate(5)) {
           @Override
           public boolean isSimulated() {
             return false;
@@ -82,7 +82,7 @@ class FloatProcedureTest {
           }
         }) {
       real.absent.add("position");
-      assertThat(real.run().fault()).isEmpty();
+      assertThat(real.carryOut().fault()).isEmpty();
       assertThat(real.requests).hasSize(6);
       assertThat(real.requests.get(1)).contains("Take off R23. Add R4, R5, R6, R17, R21.");
       assertThat(value(real.evaluate(), "zeroPressureArea"))
@@ -93,7 +93,7 @@ class FloatProcedureTest {
   @Test
   void refusesBeforeAnythingIsLoaded() {
     bench.absent.add("barometer");
-    assertThat(bench.run().fault().orElseThrow())
+    assertThat(bench.carryOut().fault().orElseThrow())
         .hasMessageContaining("State the density of the air");
     bench.plan.withArray("pressures").add(StatedQuantity.json(200, "MPa"));
     assertThatThrownBy(

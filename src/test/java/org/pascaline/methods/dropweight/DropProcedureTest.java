@@ -1,5 +1,7 @@
 package org.pascaline.methods.dropweight;
 
+import org.pascaline.method.SimulatedSession;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -38,44 +40,40 @@ import org.pascaline.method.Supervisor;
 import org.pascaline.metrology.units.Unit;
 
 /** The procedure on the simulated rig, through the real drivers. */
-class DropProcedureTest implements Bench, Acquisition {
+class DropProcedureTest {
   private final SimulatedApparatus rig = new SimulatedApparatus(3);
-  private final Map<String, Instrument> connected = new HashMap<>();
-  private final Map<String, byte[]> files = new HashMap<>();
-  private final ArrayNode records = Json.array();
-  private final List<String> events = new ArrayList<>();
+  private final List<Duration> waits = new ArrayList<>();
   private final List<Double> progress = new ArrayList<>();
-  private final Set<String> plots = new HashSet<>();
-  private final ObjectNode plan =
-      Parameter.suggestions(Declarations.PARAMETERS).setAll(rig.examplePlan());
-  private String abortAt = "never";
-  private String absent = "";
+  private final SimulatedSession session = new SimulatedSession(new DropWeight(), rig) {
+    @Override
+    public boolean isSimulated() {
+      return false;
+    }
+
+    @Override
+    public void dwell(Duration duration) {
+      waits.add(duration);
+    }
+
+    @Override
+    public void step(String description, double done) {
+      progress.add(done);
+      super.step(description, done);
+    }
+  };
+  private final ObjectNode plan = session.plan;
+  private final ArrayNode records = session.measurements;
 
   @AfterEach
   void close() {
-    connected.values().forEach(Instrument::close);
-    rig.close();
-  }
-
-  private Supervisor.Outcome carryOut() {
-    Inputs inputs = Inputs.read(Declarations.PARAMETERS, plan);
-    rig.setUp(inputs);
-    return Supervisor.carryOut(new DropProcedure(), inputs, this, this, () -> {});
-  }
-
-  private Result evaluate() {
-    ObjectNode run =
-        Json.object()
-            .put("method", "drop-weight")
-            .setAll(Map.of("inputs", plan, "measurements", records));
-    return new RunFile(run).evaluate(new DropWeight(), files::get);
+    session.close();
   }
 
   @Test
   void rampAndDropsThenDropsOnTheStoredCurve() {
     plan.put("transducers", 2);
-    assertThat(carryOut().fault()).isEmpty();
-    Result result = evaluate();
+    assertThat(session.carryOut().fault()).isEmpty();
+    Result result = session.evaluate();
     assertThat(value(result, "peakPressure")).isCloseTo(SimulatedCell.PEAK, withinPercentage(0.15));
     assertThat(value(result, "sensitivity"))
         .isCloseTo(SimulatedCell.SENSITIVITY, withinPercentage(0.15));
@@ -84,30 +82,31 @@ class DropProcedureTest implements Bench, Acquisition {
         .isCloseTo(1.11 * SimulatedCell.RESONANCE, withinPercentage(2));
     assertThat(ModelDrop.codes(result)).containsOnlyOnce("cavitation");
     assertThat(progress).isSorted();
-    assertThat(plots).containsExactlyInAnyOrder("staticCurve", "path", "response");
-    assertThat(events).filteredOn("dwell PT1M"::equals).hasSize(3);
-    assertThat(events).filteredOn(event -> event.startsWith("Hang the ball")).hasSize(3);
+    assertThat(session.plots).containsOnlyKeys("staticCurve", "path", "response");
+    assertThat(waits).filteredOn(Duration.ofMinutes(1)::equals).hasSize(3);
+    assertThat(session.requests).filteredOn(request -> request.startsWith("Hang the ball")).hasSize(3);
 
     plan.putObject("staticCurve").set("content", result.offers().get(0).content());
     plan.putArray("dropHeights").add(StatedQuantity.json(0.25, "m"));
     records.removeAll();
-    absent = "source";
-    assertThat(carryOut().fault()).isEmpty();
-    assertThat(value(evaluate(), "peakPressure"))
+    session.absent.add("source");
+session.instruments.remove("source").close();
+    assertThat(session.carryOut().fault()).isEmpty();
+    assertThat(value(session.evaluate(), "peakPressure"))
         .isCloseTo(SimulatedCell.PEAK / 2, withinPercentage(0.15));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"Static ramp: 200", "releasing"})
   void abortLeavesTheCellVentedAndTheBallHeld(String step) {
-    abortAt = step;
-    Supervisor.Outcome outcome = carryOut();
+    session.abortAt(step);
+    Supervisor.Outcome outcome = session.carryOut();
     assertThat(outcome.ending()).isEqualTo(Supervisor.Ending.ABORTED);
     assertThat(outcome.danger()).isEmpty();
     assertThat(rig.cell().pressure()).isZero();
     assertThat(rig.isHolding()).isTrue();
-    abortAt = "never";
-    assertThat(carryOut().fault()).isEmpty();
+    session.abortAt("never");
+    assertThat(session.carryOut().fault()).isEmpty();
     assertThat(records.findValuesAsText("file").stream().distinct())
         .hasSize(records.size())
         .hasSize(4);
@@ -115,82 +114,9 @@ class DropProcedureTest implements Bench, Acquisition {
 
   @Test
   void rampWithoutAReferenceDoesNotStart() {
-    absent = "reference";
-    Supervisor.Outcome outcome = carryOut();
+    session.absent.add("reference");
+    Supervisor.Outcome outcome = session.carryOut();
     assertThat(outcome.ending()).isEqualTo(Supervisor.Ending.NOT_STARTED);
     assertThat(outcome.fault().orElseThrow()).hasMessageContaining("Reference gauge");
-  }
-
-  @Override
-  public <T extends Instrument> T get(InstrumentRole<T> role) {
-    SimulatedRig.Device device =
-        rig.devices().stream()
-            .filter(one -> one.role().equals(role.name()))
-            .findFirst()
-            .orElseThrow();
-    return role.type()
-        .cast(
-            connected.computeIfAbsent(
-                role.name(),
-                name -> Drivers.named(device.driver()).connect(Connection.to(device.address()))));
-  }
-
-  @Override
-  public <T extends Instrument> Optional<T> find(InstrumentRole<T> role) {
-    return role.name().equals(absent) ? Optional.empty() : Optional.of(get(role));
-  }
-
-  @Override
-  public Attendant operator() {
-    return new Attendant() {
-      @Override
-      public double read(String request, Unit unit) {
-        throw new AssertionError(request);
-      }
-
-      @Override
-      public void carryOut(String request) {
-        events.add(request);
-      }
-    };
-  }
-
-  @Override
-  public void step(String description, double done) {
-    progress.add(done);
-    if (description.contains(abortAt)) {
-      throw new Acquisition.Aborted();
-    }
-  }
-
-  @Override
-  public void pause(Duration duration) {
-    Thread.onSpinWait();
-  }
-
-  @Override
-  public void dwell(Duration duration) {
-    events.add("dwell " + duration);
-  }
-
-  @Override
-  public void reading(String label, double value, Unit displayUnit) {
-    events.add(label);
-  }
-
-  @Override
-  public void show(Plot plot) {
-    plots.add(plot.name());
-  }
-
-  @Override
-  public int keptBefore() {
-    return records.size();
-  }
-
-  @Override
-  public void keep(ObjectNode inputs, ObjectNode data, String fileName, byte[] file) {
-    records.addObject().setAll(Map.of("inputs", inputs, "data", data));
-    files.put(fileName, file);
   }
 }

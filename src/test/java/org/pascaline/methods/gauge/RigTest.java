@@ -62,7 +62,7 @@ class RigTest {
         "'sequence': 'C', 'span': {'value': 100, 'unit': 'bar'}, 'gravity': {'value': 9.81, 'unit':"
             + " 'm/s2', 'standard': 2e-5}, 'pistonTemperatureError': {'value': 0, 'unit': 'mK',"
             + " 'standard': 100}");
-    bench.empty.add("reference");
+    bench.absent.add("reference");
   }
 
   private void manometer() {
@@ -70,11 +70,11 @@ class RigTest {
     bench.state(
         "'sequence': 'C', 'span': {'value': 2000, 'unit': 'Pa'}, 'resolution': {'value': 0.01,"
             + " 'unit': 'Pa'}, 'sameThermometer': 'yes'");
-    bench.empty.add("reference");
+    bench.absent.add("reference");
   }
 
   private Result upload(String csv) {
-    ObjectNode data = bench.kept.removeAll().addObject().putObject("data");
+    ObjectNode data = bench.measurements.removeAll().addObject().putObject("data");
     data.putObject("reference").put("file", "f").put("column", "Reference");
     if (csv.contains("Temperature")) {
       data.putObject("temperature").put("file", "f").put("column", "Temperature");
@@ -160,7 +160,7 @@ class RigTest {
             + " 5}");
     upload(HEIGHTS);
     Measurement measurement =
-        new RunFile(Json.object().setAll(Map.of("inputs", bench.plan, "measurements", bench.kept)))
+        new RunFile(Json.object().setAll(Map.of("inputs", bench.plan, "measurements", bench.measurements)))
             .read(METHOD, bench.files::get)
             .measurements()
             .get(0);
@@ -282,13 +282,13 @@ class RigTest {
 
   @Test
   void aBenchThatDoesNotFitTheRigIsNotStarted() {
-    bench.empty.add("reference");
+    bench.absent.add("reference");
     assertThat(bench.carryOut().fault().orElseThrow())
         .hasMessageContaining("names no balance or manometer");
     manometer();
     assertThat(bench.carryOut().fault().orElseThrow())
         .hasMessageContaining("role \"Interferometer\"");
-    bench.empty.clear();
+    bench.absent.clear();
     assertThat(bench.carryOut().fault().orElseThrow()).hasMessageContaining("Leave it empty");
     bench.state("'span': {'value': 5, 'unit': 'kPa'}");
     assertThat(bench.carryOut().fault().orElseThrow()).hasMessageContaining("range of 2 kPa");

@@ -110,7 +110,7 @@ class SearchTest {
   private void assertGivesUp(String reason) {
     assertThat(bench.carryOut().fault().orElseThrow()).hasMessageContaining(reason);
     assertThat(bath.running).isFalse();
-    assertThat(bench.kept).isEmpty();
+    assertThat(bench.measurements).isEmpty();
   }
 
   @Test

@@ -50,7 +50,7 @@ class SeriesTest {
 
   @Test
   void withoutASourceTheOperatorSetsEachPressureAndCorrectsAWrongOne() {
-    bench.empty.add("source");
+    bench.absent.add("source");
     bench.register();
     bench.atRequest =
         request -> {
@@ -95,7 +95,7 @@ class SeriesTest {
             + " 'unit': 'Pa'}, 'testPressures': [{'value': 500, 'unit': 'Pa'}]");
     assertThat(bench.carryOut().fault().orElseThrow())
         .hasMessageContaining("would blow the liquid");
-    bench.empty.add("source");
+    bench.absent.add("source");
     bench.instruments.remove("source").close();
     bench.atRequest = request -> rig.apply(request.startsWith("Go to") ? 500 : 0);
     assertThat(bench.carryOut().fault()).isEmpty();

@@ -1,5 +1,8 @@
 package org.pascaline.methods.manometer;
 
+import org.pascaline.method.SimulatedSession;
+import java.util.function.DoubleSupplier;
+
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -36,25 +39,11 @@ import org.pascaline.method.SimulatedRig;
 import org.pascaline.method.Supervisor;
 import org.pascaline.metrology.units.Unit;
 
-/** Carries out a procedure on its simulated rig, where a test may exchange any instrument. */
-public class TestBench implements Bench, Acquisition, Attendant, AutoCloseable {
-  public final ObjectNode plan;
-  public final Map<String, Instrument> instruments = new HashMap<>();
-  public final Set<String> empty = new HashSet<>();
-  public final List<String> requests = new ArrayList<>();
-  public final Map<String, Plot> plots = new HashMap<>();
-  public final ArrayNode kept = Json.array();
-  public final Map<String, byte[]> files = new HashMap<>();
-  public final SimulatedRig rig;
-  public Consumer<String> atStep = step -> {};
-  public Consumer<String> atRequest = request -> {};
-
-  private final Method method;
-
+/** A session on a rig with a manometer, whose operator can be asked for its temperature. */
+public class TestBench extends SimulatedSession {
   public TestBench(Method method, SimulatedRig rig) {
-    this.method = method;
-    this.rig = rig;
-    plan = Parameter.suggestions(method.parameters()).setAll(rig.examplePlan());
+    super(method, rig);
+    limit = 1e8;
   }
 
   /** Single quotes stand for double ones, and null takes an input out. */
@@ -78,19 +67,8 @@ public class TestBench implements Bench, Acquisition, Attendant, AutoCloseable {
     }
   }
 
-  public Supervisor.Outcome carryOut() {
-    Inputs inputs = Inputs.read(method.parameters(), plan);
-    rig.setUp(inputs);
-    return Supervisor.carryOut(method.procedure().orElseThrow(), inputs, this, this, () -> {});
-  }
-
-  public Result evaluate() {
-    return new RunFile(Json.object().setAll(Map.of("inputs", plan, "measurements", kept)))
-        .evaluate(method, files::get);
-  }
-
   /** A meter that reads millimetres from a supplier of metres. */
-  public static Meter length(boolean typed, java.util.function.DoubleSupplier metres) {
+  public static Meter length(boolean typed, DoubleSupplier metres) {
     return new Meter() {
       @Override
       public double value() {
@@ -117,91 +95,10 @@ public class TestBench implements Bench, Acquisition, Attendant, AutoCloseable {
     };
   }
 
-  private Optional<SimulatedRig.Device> device(InstrumentRole<?> role) {
-    return rig.devices().stream()
-        .filter(device -> device.role().equals(role.name()) && !empty.contains(role.name()))
-        .findFirst();
-  }
-
-  @Override
-  public <T extends Instrument> T get(InstrumentRole<T> role) {
-    return find(role).orElseThrow();
-  }
-
-  @Override
-  public <T extends Instrument> Optional<T> find(InstrumentRole<T> role) {
-    device(role)
-        .ifPresent(
-            device ->
-                instruments.computeIfAbsent(
-                    role.name(),
-                    name ->
-                        Drivers.named(device.driver())
-                            .connect(
-                                new Connection(
-                                    device.address(),
-                                    device.settings(),
-                                    1e8,
-                                    Traffic.NONE,
-                                    this))));
-    return Optional.ofNullable(instruments.get(role.name())).map(role.type()::cast);
-  }
-
-  @Override
-  public Attendant operator() {
-    return this;
-  }
-
   /** The operator is only ever asked for a temperature. */
   @Override
   public double read(String request, Unit unit) {
     requests.add(request);
     return unit.toSi(20.66);
-  }
-
-  @Override
-  public void carryOut(String request) {
-    requests.add(request);
-    atRequest.accept(request);
-  }
-
-  @Override
-  public void step(String description, double progress) {
-    atStep.accept(description);
-  }
-
-  @Override
-  public void pause(Duration duration) {}
-
-  @Override
-  public boolean isSimulated() {
-    return true;
-  }
-
-  @Override
-  public void reading(String label, double value, Unit displayUnit) {
-    assertThat(value).as(label).isFinite();
-  }
-
-  @Override
-  public void show(Plot plot) {
-    plots.put(plot.name(), plot);
-  }
-
-  @Override
-  public int keptBefore() {
-    return kept.size();
-  }
-
-  @Override
-  public void keep(ObjectNode inputs, ObjectNode data, String fileName, byte[] file) {
-    kept.addObject().setAll(Map.of("inputs", inputs, "data", data));
-    files.put(fileName, file);
-  }
-
-  @Override
-  public void close() {
-    instruments.values().forEach(Instrument::close);
-    rig.close();
   }
 }

@@ -1,7 +1,5 @@
 package org.pascaline.ui;
 
-import org.pascaline.ui.admin.LaboratoryView;
-
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.PageTitle;
@@ -19,6 +17,7 @@ import org.pascaline.lab.runs.RunSummary;
 import org.pascaline.lab.traceability.DueDates;
 import org.pascaline.ui.admin.AccountsView;
 import org.pascaline.ui.admin.InstrumentsView;
+import org.pascaline.ui.admin.LaboratoryView;
 import org.pascaline.ui.parts.Html;
 import org.pascaline.ui.parts.Live;
 import org.pascaline.ui.register.DueCard;
@@ -89,7 +88,8 @@ public class HomeView extends Div {
               Html.div(
                   "actions",
                   new RouterLink("Manage accounts", AccountsView.class),
-                  new RouterLink("Register instruments", InstrumentsView.class), new RouterLink("Set the letterhead and the seal", LaboratoryView.class))));
+                  new RouterLink("Register instruments", InstrumentsView.class),
+                  new RouterLink("Set the letterhead and the seal", LaboratoryView.class))));
     }
     add(
         due,

@@ -42,7 +42,9 @@ public class SignInView extends Div {
     card.add(form);
     if (laboratory.demo()) {
       String names = Stream.of(Role.values()).map(Demo::username).collect(Collectors.joining(", "));
-      card.add(Html.note("Demo accounts: " + names + "."), Html.note("Their password is " + Demo.PASSWORD));
+      card.add(
+          Html.note("Demo accounts: " + names + "."),
+          Html.note("Their password is " + Demo.PASSWORD));
     }
   }
 

@@ -1,10 +1,9 @@
 package org.pascaline.browser;
 
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,9 +26,7 @@ class CertificateIT {
     auditor.page().locator("tr:has-text('elastic model') a").first().click();
     auditor.sees("What you sign");
     PlaywrightAssertions.assertThat(auditor.page().locator("h1")).isFocused();
-    auditor
-        .press("Sign off")
-        .field("Your password").fill(Demo.PASSWORD);
+    auditor.press("Sign off").field("Your password").fill(Demo.PASSWORD);
     auditor.page().keyboard().press("Enter");
     auditor
         .press("Verify")

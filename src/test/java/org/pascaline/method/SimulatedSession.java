@@ -1,9 +1,7 @@
 package org.pascaline.method;
 
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
@@ -16,11 +14,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.pascaline.formats.Json;
-import org.pascaline.formats.StatedQuantity;
 import org.pascaline.instruments.Attendant;
 import org.pascaline.instruments.Connection;
 import org.pascaline.instruments.Instrument;
-import org.pascaline.instruments.Meter;
 import org.pascaline.instruments.Traffic;
 import org.pascaline.instruments.drivers.Drivers;
 import org.pascaline.metrology.units.Unit;
@@ -105,6 +101,11 @@ public class SimulatedSession implements Bench, Acquisition, Attendant, AutoClos
   }
 
   @Override
+  public void byHand(String what, double value) {
+    rig.byHand(what, value);
+  }
+
+  @Override
   public void pause(Duration duration) {}
 
   @Override
@@ -140,11 +141,12 @@ public class SimulatedSession implements Bench, Acquisition, Attendant, AutoClos
   }
 
   public void abortAt(String words) {
-    atStep = step -> {
-      if (step.contains(words)) {
-        throw new Aborted();
-      }
-    };
+    atStep =
+        step -> {
+          if (step.contains(words)) {
+            throw new Aborted();
+          }
+        };
   }
 
   @Override

@@ -149,10 +149,10 @@ public class Approvals {
 
   /** The signatures that hold: those since the run was last returned. */
   public List<Signature> signatures(Run run) {
- return signaturesOf(run.id());
- }
+    return signaturesOf(run.id());
+  }
 
- private static List<Signature> signaturesOf(long run) {
+  private static List<Signature> signaturesOf(long run) {
     List<Signature> current = new ArrayList<>();
     for (SignatureRow row : SignatureRow.<SignatureRow>list("runId = ?1 order by id", run)) {
       current.add(row.signature());
@@ -175,7 +175,9 @@ public class Approvals {
   }
 
   boolean isBarredAsReviewer(Actor actor, long run) {
-    return signaturesOf(run).stream().anyMatch(earlier -> earlier.username().equals(actor.username())) && !policy.reviewerSignsOff();
+    return signaturesOf(run).stream()
+            .anyMatch(earlier -> earlier.username().equals(actor.username()))
+        && !policy.reviewerSignsOff();
   }
 
   private void requireIndependent(Actor actor, Run run) {

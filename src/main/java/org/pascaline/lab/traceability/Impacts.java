@@ -90,9 +90,11 @@ public class Impacts {
 
   /** The runs that take it as a mass set. */
   private List<RunEntry> loaders(Lead lead) {
-    return runs(lead, "join r.massSets m join CalibrationRow k on k.id = m where k.instrumentId ="
-                + " :instrument and r.state <> :planned and (:every = true or lower(k.certificate)"
-                + " = lower(:certificate)) order by r.id desc");
+    return runs(
+        lead,
+        "join r.massSets m join CalibrationRow k on k.id = m where k.instrumentId ="
+            + " :instrument and r.state <> :planned and (:every = true or lower(k.certificate)"
+            + " = lower(:certificate)) order by r.id desc");
   }
 
   private Impact.Standard standard(Calibration own) {
@@ -102,16 +104,22 @@ public class Impacts {
 
   /** Without a dated calibration, any instrument with an uncertainty counts but the device. */
   private List<RunEntry> users(Lead lead) {
-    return runs(lead, "join r.instruments i where i.instrumentId = :instrument and r.state <> :planned"
-                + " and (:every = true or lower(i.data.certificate) = lower(:certificate))"
-                + " and (i.calibrationId is not null or (i.data.expanded > 0"
-                + " and (i.data.serial = '' or i.data.serial <> r.deviceSerial)))"
-                + " order by r.id desc");
+    return runs(
+        lead,
+        "join r.instruments i where i.instrumentId = :instrument and r.state <> :planned"
+            + " and (:every = true or lower(i.data.certificate) = lower(:certificate))"
+            + " and (i.calibrationId is not null or (i.data.expanded > 0"
+            + " and (i.data.serial = '' or i.data.serial <> r.deviceSerial)))"
+            + " order by r.id desc");
   }
 
   private List<RunEntry> runs(Lead lead, String condition) {
-    return database.createQuery(RunEntry.SELECT + condition, RunEntry.class)
-        .setParameter("instrument", lead.instrument()).setParameter("planned", RunState.PLANNED)
-        .setParameter("every", lead.certificate() == null).setParameter("certificate", Objects.toString(lead.certificate(), "")).getResultList();
+    return database
+        .createQuery(RunEntry.SELECT + condition, RunEntry.class)
+        .setParameter("instrument", lead.instrument())
+        .setParameter("planned", RunState.PLANNED)
+        .setParameter("every", lead.certificate() == null)
+        .setParameter("certificate", Objects.toString(lead.certificate(), ""))
+        .getResultList();
   }
 }

@@ -1,6 +1,5 @@
 package org.pascaline.methods.shocktube;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.pascaline.methods.shocktube.Declarations.BAROMETER_ERROR;
 import static org.pascaline.methods.shocktube.Declarations.DRIVER_PRESSURE;
 import static org.pascaline.methods.shocktube.Declarations.DRIVER_PRESSURES;
@@ -9,18 +8,14 @@ import static org.pascaline.methods.shocktube.Declarations.GAIN_ERROR;
 import static org.pascaline.methods.shocktube.Declarations.GAS;
 import static org.pascaline.methods.shocktube.Declarations.INITIAL_PRESSURE;
 import static org.pascaline.methods.shocktube.Declarations.INITIAL_TEMPERATURE;
-import static org.pascaline.methods.shocktube.Declarations.RESPONSE;
 import static org.pascaline.methods.shocktube.Declarations.RESPONSE_RANGE;
 import static org.pascaline.methods.shocktube.Declarations.SENSOR_POSITIONS;
 import static org.pascaline.methods.shocktube.Declarations.SHOTS;
-import static org.pascaline.methods.shocktube.Declarations.SIDE_WALL;
 import static org.pascaline.methods.shocktube.Declarations.SIDE_WALL_RANGE;
 import static org.pascaline.methods.shocktube.Declarations.THERMOMETER_ERROR;
 import static org.pascaline.methods.shocktube.Declarations.WINDOW;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,9 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.pascaline.formats.Json;
-import org.pascaline.formats.StatedQuantity;
 import org.pascaline.instruments.Digitizer;
 import org.pascaline.instruments.Digitizer.Trace;
 import org.pascaline.instruments.InstrumentFault;
@@ -41,10 +34,8 @@ import org.pascaline.instruments.Thermometer;
 import org.pascaline.instruments.Valve;
 import org.pascaline.method.Acquisition;
 import org.pascaline.method.Bench;
-import org.pascaline.method.DataRole;
 import org.pascaline.method.Inputs;
 import org.pascaline.method.InstrumentRole;
-import org.pascaline.method.Plot;
 import org.pascaline.method.Procedure;
 import org.pascaline.method.SafeState;
 import org.pascaline.method.SimulatedRig;
@@ -300,7 +291,8 @@ final class ShotProcedure implements Procedure {
       ObjectNode inputs = Json.object();
       inputs.set(INITIAL_PRESSURE.name(), ShotRecord.stated(pressure, "kPa"));
       // 10 µK is finer than a thermometer resolves.
-      inputs.set(INITIAL_TEMPERATURE.name(), ShotRecord.stated(Math.rint(temperature * 1e5) / 1e5, "°C"));
+      inputs.set(
+          INITIAL_TEMPERATURE.name(), ShotRecord.stated(Math.rint(temperature * 1e5) / 1e5, "°C"));
       inputs.set(DRIVER_PRESSURE.name(), ShotRecord.stated(driverPressure, "MPa"));
       new ShotRecord(acquisition, number).keep(inputs, digitizer.fetch(1), response);
       checkRange(response);

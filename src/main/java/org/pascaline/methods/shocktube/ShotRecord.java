@@ -1,115 +1,79 @@
 package org.pascaline.methods.shocktube;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.pascaline.methods.shocktube.Declarations.BAROMETER_ERROR;
-import static org.pascaline.methods.shocktube.Declarations.DRIVER_PRESSURE;
-import static org.pascaline.methods.shocktube.Declarations.DRIVER_PRESSURES;
-import static org.pascaline.methods.shocktube.Declarations.END_WALL_POSITION;
-import static org.pascaline.methods.shocktube.Declarations.GAIN_ERROR;
-import static org.pascaline.methods.shocktube.Declarations.GAS;
-import static org.pascaline.methods.shocktube.Declarations.INITIAL_PRESSURE;
-import static org.pascaline.methods.shocktube.Declarations.INITIAL_TEMPERATURE;
 import static org.pascaline.methods.shocktube.Declarations.RESPONSE;
-import static org.pascaline.methods.shocktube.Declarations.RESPONSE_RANGE;
-import static org.pascaline.methods.shocktube.Declarations.SENSOR_POSITIONS;
-import static org.pascaline.methods.shocktube.Declarations.SHOTS;
 import static org.pascaline.methods.shocktube.Declarations.SIDE_WALL;
-import static org.pascaline.methods.shocktube.Declarations.SIDE_WALL_RANGE;
-import static org.pascaline.methods.shocktube.Declarations.THERMOMETER_ERROR;
-import static org.pascaline.methods.shocktube.Declarations.WINDOW;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pascaline.formats.Json;
 import org.pascaline.formats.StatedQuantity;
-import org.pascaline.instruments.Digitizer;
 import org.pascaline.instruments.Digitizer.Trace;
 import org.pascaline.instruments.InstrumentFault;
-import org.pascaline.instruments.Polling;
-import org.pascaline.instruments.PressureGauge;
-import org.pascaline.instruments.PressureSource;
-import org.pascaline.instruments.Thermometer;
-import org.pascaline.instruments.Valve;
 import org.pascaline.method.Acquisition;
-import org.pascaline.method.Bench;
 import org.pascaline.method.DataRole;
-import org.pascaline.method.Inputs;
-import org.pascaline.method.InstrumentRole;
 import org.pascaline.method.Plot;
-import org.pascaline.method.Procedure;
-import org.pascaline.method.SafeState;
-import org.pascaline.method.SimulatedRig;
-import org.pascaline.metrology.Refusal;
-import org.pascaline.metrology.fluids.Gas;
-import org.pascaline.metrology.uncertainty.Input;
-import org.pascaline.metrology.uncertainty.Uncertain;
-import org.pascaline.metrology.units.Rounded;
 import org.pascaline.metrology.units.Unit;
 
 /** Keeps what one shot recorded, and shows it. */
 record ShotRecord(Acquisition acquisition, int number) {
-    private static final String SIDE_WALL_COLUMN = "Side wall";
-    private static final String RESPONSE_COLUMN = "Transducer";
+  private static final String SIDE_WALL_COLUMN = "Side wall";
+  private static final String RESPONSE_COLUMN = "Transducer";
 
-    void keep(ObjectNode inputs, Trace sideWall, Trace response) {
-      String file = String.format(Locale.ROOT, "shot-%02d.csv", number);
-      ObjectNode data = Json.object();
-      data.putObject(SIDE_WALL.name()).put("file", file).put("column", SIDE_WALL_COLUMN);
-      data.putObject(RESPONSE.name()).put("file", file).put("column", RESPONSE_COLUMN);
-      acquisition.keep(inputs, data, file, csv(sideWall, response));
-      acquisition.show(plot(SIDE_WALL, sideWall));
-      acquisition.show(plot(RESPONSE, response));
-    }
+  void keep(ObjectNode inputs, Trace sideWall, Trace response) {
+    String file = String.format(Locale.ROOT, "shot-%02d.csv", number);
+    ObjectNode data = Json.object();
+    data.putObject(SIDE_WALL.name()).put("file", file).put("column", SIDE_WALL_COLUMN);
+    data.putObject(RESPONSE.name()).put("file", file).put("column", RESPONSE_COLUMN);
+    acquisition.keep(inputs, data, file, csv(sideWall, response));
+    acquisition.show(plot(SIDE_WALL, sideWall));
+    acquisition.show(plot(RESPONSE, response));
+  }
 
-    private Plot plot(DataRole role, Trace trace) {
-      double[] times = IntStream.range(0, trace.volts().length).mapToDouble(trace::time).toArray();
-      return new Plot(
-          role.name(),
-          role.label() + ", shot " + number,
-          false,
-          Plot.Axis.linear("Time", Unit.of("ms")),
-          Plot.Axis.linear("Voltage", Unit.of("V")),
-          List.of(Plot.Series.of(role.label(), Plot.Style.LINE, times, trace.volts())),
-          List.of());
-    }
+  private Plot plot(DataRole role, Trace trace) {
+    double[] times = IntStream.range(0, trace.volts().length).mapToDouble(trace::time).toArray();
+    return new Plot(
+        role.name(),
+        role.label() + ", shot " + number,
+        false,
+        Plot.Axis.linear("Time", Unit.of("ms")),
+        Plot.Axis.linear("Voltage", Unit.of("V")),
+        List.of(Plot.Series.of(role.label(), Plot.Style.LINE, times, trace.volts())),
+        List.of());
+  }
 
-    /** Seven digits tell apart all the codes of a 16-bit digitizer. */
-    private static byte[] csv(Trace sideWall, Trace response) {
-      if (sideWall.start() != response.start()
-          || sideWall.interval() != response.interval()
-          || sideWall.volts().length != response.volts().length) {
-        throw new InstrumentFault("The two channels of the digitizer differ in their time base.");
-      }
-      BigDecimal start = decimal(response.start(), 10);
-      BigDecimal interval = decimal(response.interval(), 10);
-      StringBuilder csv =
-          new StringBuilder("Time [s]," + SIDE_WALL_COLUMN + " [V]," + RESPONSE_COLUMN + " [V]\n");
-      for (int i = 0; i < response.volts().length; i++) {
-        csv.append(start.add(interval.multiply(BigDecimal.valueOf(i))).toPlainString())
-            .append(',')
-            .append(decimal(sideWall.volts()[i], 7).toPlainString())
-            .append(',')
-            .append(decimal(response.volts()[i], 7).toPlainString())
-            .append('\n');
-      }
-      return csv.toString().getBytes(UTF_8);
+  /** Seven digits tell apart all the codes of a 16-bit digitizer. */
+  private static byte[] csv(Trace sideWall, Trace response) {
+    if (sideWall.start() != response.start()
+        || sideWall.interval() != response.interval()
+        || sideWall.volts().length != response.volts().length) {
+      throw new InstrumentFault("The two channels of the digitizer differ in their time base.");
     }
+    BigDecimal start = decimal(response.start(), 10);
+    BigDecimal interval = decimal(response.interval(), 10);
+    StringBuilder csv =
+        new StringBuilder("Time [s]," + SIDE_WALL_COLUMN + " [V]," + RESPONSE_COLUMN + " [V]\n");
+    for (int i = 0; i < response.volts().length; i++) {
+      csv.append(start.add(interval.multiply(BigDecimal.valueOf(i))).toPlainString())
+          .append(',')
+          .append(decimal(sideWall.volts()[i], 7).toPlainString())
+          .append(',')
+          .append(decimal(response.volts()[i], 7).toPlainString())
+          .append('\n');
+    }
+    return csv.toString().getBytes(UTF_8);
+  }
 
-    /** Twelve digits keep the reading and drop the dust of the conversion. */
-    static ObjectNode stated(double value, String unit) {
-      return StatedQuantity.json(decimal(Unit.of(unit).fromSi(value), 12).doubleValue(), unit);
-    }
+  /** Twelve digits keep the reading and drop the dust of the conversion. */
+  static ObjectNode stated(double value, String unit) {
+    return StatedQuantity.json(decimal(Unit.of(unit).fromSi(value), 12).doubleValue(), unit);
+  }
 
-    private static BigDecimal decimal(double value, int digits) {
-      return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
-    }
+  private static BigDecimal decimal(double value, int digits) {
+    return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+  }
 }

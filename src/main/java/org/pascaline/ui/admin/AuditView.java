@@ -58,7 +58,8 @@ public class AuditView extends Div implements BeforeEnterObserver {
     grid.addThemeVariants(GridVariant.LUMO_WRAP_CELL_CONTENT);
     grid.addColumn(AuditEntry::number).setHeader("No.").setWidth("5rem").setFlexGrow(0);
     grid.addColumn(entry -> Html.second(entry.at()))
-        .setHeader("When").setWidth("12rem")
+        .setHeader("When")
+        .setWidth("12rem")
         .setFlexGrow(0);
     grid.addColumn(AuditEntry::username).setHeader("Who").setWidth("7.5rem").setFlexGrow(0);
     grid.addColumn(AuditEntry::action).setHeader("What").setWidth("10rem").setFlexGrow(0);

@@ -1,8 +1,5 @@
 package org.pascaline.ui.admin;
 
-import org.pascaline.ui.parts.Toasts;
-
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
@@ -19,6 +16,7 @@ import org.pascaline.ui.parts.Buttons;
 import org.pascaline.ui.parts.Controls;
 import org.pascaline.ui.parts.Html;
 import org.pascaline.ui.parts.Problem;
+import org.pascaline.ui.parts.Toasts;
 import org.pascaline.ui.shell.Session;
 
 /** The laboratory's name, letterhead, logo and seal. */
@@ -41,7 +39,10 @@ public class LaboratoryView extends Div implements BeforeEnterObserver {
         () -> {
           settings.rename(session.actor(), name.getValue(), address.getValue());
           // Not by reloading, which would lose what is typed in the other cards.
-          getElement().executeJs("document.querySelector('.laboratory').textContent = $0", settings.laboratory().name());
+          getElement()
+              .executeJs(
+                  "document.querySelector('.laboratory').textContent = $0",
+                  settings.laboratory().name());
           Toasts.done("The name and the address are saved.");
         };
     setClassName("page narrow");
@@ -55,7 +56,8 @@ public class LaboratoryView extends Div implements BeforeEnterObserver {
             Html.div("actions", Buttons.primary("Save", problem.guarding(save)))),
         new LetterheadCard(session, settings),
         new LogoCard(session, settings),
-        new SealCard(session, seals), PolicyCard.of(session));
+        new SealCard(session, seals),
+        PolicyCard.of(session));
   }
 
   @Override

@@ -88,7 +88,10 @@ final class InstrumentChoosers extends Div {
                 chosen.or(i -> i.inService() && (bench ? i.canServe(role) : i.canStandFor(role))))
             .toList();
     ComboBox<RegisteredInstrument> box = new ComboBox<>(role.label(), fit);
-    box.setItemLabelGenerator(instrument -> instrument.data().title() + (instrument.server().isEmpty() ? "" : " · on " + instrument.server()));
+    box.setItemLabelGenerator(
+        instrument ->
+            instrument.data().title()
+                + (instrument.server().isEmpty() ? "" : " · on " + instrument.server()));
     box.setClearButtonVisible(!bench || role.isOptional());
     String unchosen =
         fit.isEmpty()

@@ -69,7 +69,9 @@ final class RunBanner {
         last.meaning().caption()
             + " "
             + last.name()
-            + comment + (last.comment().isEmpty() ? " " : "\n") + objection.orElse("Its content is frozen."));
+            + comment
+            + (last.comment().isEmpty() ? " " : "\n")
+            + objection.orElse("Its content is frozen."));
   }
 
   private static Optional<Component> banner(String tone, String title, String text) {

@@ -1,11 +1,10 @@
 package org.pascaline.ui.shell;
 
-import java.util.List;
-
 import com.vaadin.flow.component.page.AppShellConfigurator;
 import com.vaadin.flow.component.page.Inline;
 import com.vaadin.flow.component.page.Push;
 import com.vaadin.flow.server.AppShellSettings;
+import java.util.List;
 
 /** Loads our style sheets and elements beside Vaadin's precompiled bundle. */
 @Push
@@ -20,7 +19,9 @@ public class AppShell implements AppShellConfigurator {
     settings.addLink("stylesheet", "pascaline/register.css");
     settings.addLink("stylesheet", "pascaline/typing-grid.css");
     for (String module : List.of("keyboard", "plot", "typing-grid")) {
-      settings.addInlineWithContents("<script type=\"module\" src=\"pascaline/" + module + ".js\"></script>", Inline.Wrapping.NONE);
+      settings.addInlineWithContents(
+          "<script type=\"module\" src=\"pascaline/" + module + ".js\"></script>",
+          Inline.Wrapping.NONE);
     }
   }
 }

@@ -20,7 +20,9 @@ import org.pascaline.metrology.uncertainty.Estimate;
 import org.pascaline.metrology.units.Unit;
 
 class FloatProcedureTest {
-  private final SimulatedSession bench = new SimulatedSession(new CrossFloat(), new CrossFloat().procedure().orElseThrow().simulate(5));
+  private final SimulatedSession bench =
+      new SimulatedSession(
+          new CrossFloat(), new CrossFloat().procedure().orElseThrow().simulate(5));
 
   @AfterEach
   void close() {
@@ -70,7 +72,8 @@ class FloatProcedureTest {
   @Test
   void aPersonIsAskedForEveryLoadAndTrim() {
     try (SimulatedSession real =
-        new SimulatedSession(new CrossFloat(), new CrossFloat().procedure().orElseThrow().simulate(5)) {
+        new SimulatedSession(
+            new CrossFloat(), new CrossFloat().procedure().orElseThrow().simulate(5)) {
           @Override
           public boolean isSimulated() {
             return false;

@@ -1,7 +1,5 @@
 package org.pascaline.methods.dropweight;
 
-import org.pascaline.method.SimulatedSession;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -11,56 +9,39 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pascaline.formats.Json;
 import org.pascaline.formats.StatedQuantity;
-import org.pascaline.instruments.Attendant;
-import org.pascaline.instruments.Connection;
-import org.pascaline.instruments.Instrument;
-import org.pascaline.instruments.drivers.Drivers;
-import org.pascaline.method.Acquisition;
-import org.pascaline.method.Bench;
-import org.pascaline.method.Inputs;
-import org.pascaline.method.InstrumentRole;
-import org.pascaline.method.Parameter;
-import org.pascaline.method.Plot;
 import org.pascaline.method.Result;
-import org.pascaline.method.RunFile;
-import org.pascaline.method.SimulatedRig;
+import org.pascaline.method.SimulatedSession;
 import org.pascaline.method.Supervisor;
-import org.pascaline.metrology.units.Unit;
 
 /** The procedure on the simulated rig, through the real drivers. */
 class DropProcedureTest {
   private final SimulatedApparatus rig = new SimulatedApparatus(3);
   private final List<Duration> waits = new ArrayList<>();
   private final List<Double> progress = new ArrayList<>();
-  private final SimulatedSession session = new SimulatedSession(new DropWeight(), rig) {
-    @Override
-    public boolean isSimulated() {
-      return false;
-    }
+  private final SimulatedSession session =
+      new SimulatedSession(new DropWeight(), rig) {
+        @Override
+        public boolean isSimulated() {
+          return false;
+        }
 
-    @Override
-    public void dwell(Duration duration) {
-      waits.add(duration);
-    }
+        @Override
+        public void dwell(Duration duration) {
+          waits.add(duration);
+        }
 
-    @Override
-    public void step(String description, double done) {
-      progress.add(done);
-      super.step(description, done);
-    }
-  };
+        @Override
+        public void step(String description, double done) {
+          progress.add(done);
+          super.step(description, done);
+        }
+      };
   private final ObjectNode plan = session.plan;
   private final ArrayNode records = session.measurements;
 
@@ -84,13 +65,15 @@ class DropProcedureTest {
     assertThat(progress).isSorted();
     assertThat(session.plots).containsOnlyKeys("staticCurve", "path", "response");
     assertThat(waits).filteredOn(Duration.ofMinutes(1)::equals).hasSize(3);
-    assertThat(session.requests).filteredOn(request -> request.startsWith("Hang the ball")).hasSize(3);
+    assertThat(session.requests)
+        .filteredOn(request -> request.startsWith("Hang the ball"))
+        .hasSize(3);
 
     plan.putObject("staticCurve").set("content", result.offers().get(0).content());
     plan.putArray("dropHeights").add(StatedQuantity.json(0.25, "m"));
     records.removeAll();
     session.absent.add("source");
-session.instruments.remove("source").close();
+    session.instruments.remove("source").close();
     assertThat(session.carryOut().fault()).isEmpty();
     assertThat(value(session.evaluate(), "peakPressure"))
         .isCloseTo(SimulatedCell.PEAK / 2, withinPercentage(0.15));

@@ -160,7 +160,9 @@ class RigTest {
             + " 5}");
     upload(HEIGHTS);
     Measurement measurement =
-        new RunFile(Json.object().setAll(Map.of("inputs", bench.plan, "measurements", bench.measurements)))
+        new RunFile(
+                Json.object()
+                    .setAll(Map.of("inputs", bench.plan, "measurements", bench.measurements)))
             .read(METHOD, bench.files::get)
             .measurements()
             .get(0);

@@ -1,42 +1,17 @@
 package org.pascaline.methods.manometer;
 
-import org.pascaline.method.SimulatedSession;
-import java.util.function.DoubleSupplier;
-
 import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
-import org.pascaline.formats.Json;
+import java.util.function.DoubleSupplier;
 import org.pascaline.formats.StatedQuantity;
-import org.pascaline.instruments.Attendant;
-import org.pascaline.instruments.Connection;
-import org.pascaline.instruments.Instrument;
 import org.pascaline.instruments.Meter;
-import org.pascaline.instruments.Traffic;
-import org.pascaline.instruments.drivers.Drivers;
-import org.pascaline.method.Acquisition;
-import org.pascaline.method.Bench;
-import org.pascaline.method.Inputs;
 import org.pascaline.method.InstrumentRole;
 import org.pascaline.method.Method;
-import org.pascaline.method.Parameter;
-import org.pascaline.method.Plot;
-import org.pascaline.method.Result;
-import org.pascaline.method.RunFile;
 import org.pascaline.method.SimulatedRig;
-import org.pascaline.method.Supervisor;
+import org.pascaline.method.SimulatedSession;
 import org.pascaline.metrology.units.Unit;
 
 /** A session on a rig with a manometer, whose operator can be asked for its temperature. */

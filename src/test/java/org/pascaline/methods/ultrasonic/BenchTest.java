@@ -1,36 +1,19 @@
 package org.pascaline.methods.ultrasonic;
 
-import org.pascaline.method.SimulatedSession;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.pascaline.formats.Json;
 import org.pascaline.formats.StatedQuantity;
-import org.pascaline.instruments.Connection;
-import org.pascaline.instruments.Instrument;
-import org.pascaline.instruments.drivers.Drivers;
 import org.pascaline.method.Acquisition;
-import org.pascaline.method.Bench;
-import org.pascaline.method.Inputs;
-import org.pascaline.method.InstrumentRole;
 import org.pascaline.method.Method;
-import org.pascaline.method.Parameter;
-import org.pascaline.method.Plot;
 import org.pascaline.method.Result;
-import org.pascaline.method.RunFile;
-import org.pascaline.method.SimulatedRig;
+import org.pascaline.method.SimulatedSession;
 import org.pascaline.method.Supervisor;
-import org.pascaline.metrology.units.Unit;
 
 /** Both procedures on the simulated rig, through the real drivers. */
 class BenchTest {
@@ -40,12 +23,13 @@ class BenchTest {
 
   private void open(Method method) {
     rig = (SimulatedBench) method.procedure().orElseThrow().simulate(1);
-    session = new SimulatedSession(method, rig) {
-      @Override
-      public void pause(Duration duration) {
-        BenchTest.this.rig.chamber().advance(duration.toMillis() / 1e3);
-      }
-    };
+    session =
+        new SimulatedSession(method, rig) {
+          @Override
+          public void pause(Duration duration) {
+            BenchTest.this.rig.chamber().advance(duration.toMillis() / 1e3);
+          }
+        };
     plan = session.plan;
   }
 
@@ -63,10 +47,12 @@ class BenchTest {
   void aScanInWaterFindsThePath() {
     open(new SoundSpeed());
     plan.put("water", true);
-    assertThat(session.carryOut().fault().orElseThrow()).hasMessageContaining("Leave the stated one out");
+    assertThat(session.carryOut().fault().orElseThrow())
+        .hasMessageContaining("Leave the stated one out");
     plan.remove("pathLength");
     assertThat(session.carryOut().fault()).isEmpty();
-    assertThat(Runs.estimate(session.evaluate(), "pathLength").value()).isCloseTo(10.278e-3, within(1e-6));
+    assertThat(Runs.estimate(session.evaluate(), "pathLength").value())
+        .isCloseTo(10.278e-3, within(1e-6));
   }
 
   @Test
@@ -92,7 +78,7 @@ class BenchTest {
     assertThat(Runs.column(result, "soundSpeed")[23]).isCloseTo(2023.5, within(0.6));
     assertThat(Runs.column(result, "density")[23]).isCloseTo(1003.76, within(0.2));
     assertThat(Runs.column(result, "heatCapacityRatio")[23]).isCloseTo(1.4772, withinPercentage(1));
-    ((ObjectNode) kept.get(3)).put("excluded", "A bubble");
+    ((ObjectNode) session.measurements.get(3)).put("excluded", "A bubble");
     assertThat(Runs.column(session.evaluate(), "density")).hasSize(23);
   }
 
@@ -109,7 +95,8 @@ class BenchTest {
   void aWrongManganinConstantStopsTheRun() {
     open(new LiquidProperties());
     plan.set("manganinCoefficient", StatedQuantity.json(0.24, "1/GPa"));
-    assertThat(session.carryOut().fault().orElseThrow()).hasMessageContaining("manganin gauge gives");
+    assertThat(session.carryOut().fault().orElseThrow())
+        .hasMessageContaining("manganin gauge gives");
     assertSafe();
   }
 
@@ -122,7 +109,8 @@ class BenchTest {
             rig.switchOff(GridProcedure.SOURCE);
           }
         };
-    assertThat(session.carryOut().danger().orElseThrow()).hasMessageContaining("may still hold pressure");
+    assertThat(session.carryOut().danger().orElseThrow())
+        .hasMessageContaining("may still hold pressure");
     assertThat(session.get(GridProcedure.BATH).isRunning()).isFalse();
   }
 

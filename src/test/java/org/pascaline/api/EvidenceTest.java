@@ -81,7 +81,10 @@ class EvidenceTest {
     assertThat(verify(evidence, own.certificate()).faults()).isEmpty();
     assertThat(
             verify(evidence, Seal.selfSigned("Another", Time.now()).signer().certificate())
-                .faults()).singleElement().asString().startsWith("manifest.json: It is signed by a key that is not trusted");
+                .faults())
+        .singleElement()
+        .asString()
+        .startsWith("manifest.json: It is signed by a key that is not trusted");
     assertThat(Zips.unpack(evidence).get("run/capture.csv")).isEqualTo(Steps.sample("capture.csv"));
     assertThat(verify(Zips.pack(Zips.unpack(evidence))).faults()).isEmpty();
   }
@@ -116,7 +119,9 @@ class EvidenceTest {
     // The first header, and the end: the last header, the directory and the comment.
     int[] places =
         IntStream.concat(
-                IntStream.range(0, 45), IntStream.range(evidence.length - 150, evidence.length)).filter(place -> place % 2 == 0).toArray();
+                IntStream.range(0, 45), IntStream.range(evidence.length - 150, evidence.length))
+            .filter(place -> place % 2 == 0)
+            .toArray();
     for (int place : places) {
       byte[] changed = evidence.clone();
       changed[place] ^= 1;
@@ -149,10 +154,16 @@ class EvidenceTest {
     assertThat(verify(signedAnew(files, forger)).faults())
         .containsExactly("run/capture.csv: It is not what was signed.");
 
-    assertThat(verify(signedAnew(Zips.unpack(evidence), forger), forger.signer().certificate()).faults())
-        .singleElement().asString().startsWith("certificate.pdf: It is signed by a key that is not trusted");
+    assertThat(
+            verify(signedAnew(Zips.unpack(evidence), forger), forger.signer().certificate())
+                .faults())
+        .singleElement()
+        .asString()
+        .startsWith("certificate.pdf: It is signed by a key that is not trusted");
 
-    files = Zips.unpack(evidence); files.put( "audit-trail.json",
+    files = Zips.unpack(evidence);
+    files.put(
+        "audit-trail.json",
         new String(files.get("audit-trail.json"), UTF_8)
             .replace("\"reviewer\"", "\"auditor\"")
             .getBytes(UTF_8));

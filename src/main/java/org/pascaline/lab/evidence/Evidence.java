@@ -1,8 +1,5 @@
 package org.pascaline.lab.evidence;
 
-import org.pascaline.certificate.seal.Pades;
-import java.security.cert.X509Certificate;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -16,6 +13,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.cert.X509Certificate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pascaline.certificate.DigitalCertificate;
 import org.pascaline.certificate.seal.BareSignature;
+import org.pascaline.certificate.seal.Pades;
 import org.pascaline.certificate.seal.Seal;
 import org.pascaline.certificate.seal.Signer;
 import org.pascaline.formats.Json;
@@ -133,8 +132,11 @@ public class Evidence {
   }
 
   private List<X509Certificate> ownKeys(Run run) {
-    Optional<Signer> sealer = Pades.verify(certificates.pdf(certificates.require(run))).filter(seals::isOwn);
-    return Stream.concat(Stream.of(seals.current().signer()), sealer.stream()).map(Signer::certificate).toList();
+    Optional<Signer> sealer =
+        Pades.verify(certificates.pdf(certificates.require(run))).filter(seals::isOwn);
+    return Stream.concat(Stream.of(seals.current().signer()), sealer.stream())
+        .map(Signer::certificate)
+        .toList();
   }
 
   /** A source may have been corrected after its result was saved; only that result is left then. */

@@ -2,7 +2,6 @@ package org.pascaline.lab.evidence;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +41,6 @@ class Records implements Witness {
   @Inject Certificates certificates;
   @Inject AuditTrail audit;
   @Inject Seals seals;
-
 
   @Override
   public List<String> contradictions() {
@@ -135,9 +133,7 @@ class Records implements Witness {
     }
     if (signer.filter(seals::isOwn).isEmpty()) {
       throw new Refusal(
-          "Certificate "
-              + certificate.number()
-              + " is not sealed with a key of this laboratory.");
+          "Certificate " + certificate.number() + " is not sealed with a key of this laboratory.");
     }
     Issuance sealed =
         DigitalCertificate.embeddedIn(pdf)

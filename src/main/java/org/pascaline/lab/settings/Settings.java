@@ -117,5 +117,4 @@ public class Settings {
   private static Map<String, String> facts(LaboratoryRow row) {
     return new TreeMap<>(Map.of("Name", row.name, "Address", row.address));
   }
-
 }

@@ -19,8 +19,8 @@
     <jmh.version>1.37</jmh.version>
     <surefire.version>3.5.4</surefire.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
-    <!-- Tests end before the optimising compiler pays for itself. -->
-    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <!-- Tests end before the optimising compiler pays for itself, and start many short processes. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:-PrintWarnings -Dpascaline.bcrypt-cost=4</test.jvm>
     <forkCount>2</forkCount>
     <argLine />
   </properties>

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.pascaline.Permission;
+import org.pascaline.Waiting;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.startup.Demo;
 
@@ -171,7 +172,12 @@ class AccessIT {
         .type("User name", "guest")
         .sees("validated the software")
         .screenshot("audit-check");
-    assertThat(new String(window.download("Export JSON lines"), UTF_8).lines())
+    // The filter follows the typing after a moment.
+    String lines =
+        Waiting.until(
+            () -> new String(window.download("Export JSON lines"), UTF_8),
+            text -> !text.startsWith("{\"number\":1,"));
+    assertThat(lines.lines())
         .isNotEmpty()
         .allMatch(line -> line.contains("\"username\":\"guest\""));
     String export = (String) window.role(AriaRole.LINK, "Export CSV").evaluate("link => link.href");

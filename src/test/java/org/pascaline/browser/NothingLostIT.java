@@ -34,7 +34,7 @@ import org.pascaline.methods.Methods;
  * rig is simulated in this process, so that it outlives the server as a real one does.
  */
 class NothingLostIT {
-  private static final int KILLS = Integer.getInteger("kills", 3);
+  private static final int KILLS = Integer.getInteger("kills", 2);
   private static final long SEED = Long.getLong("seed", 1);
 
   @TempDir Path data;

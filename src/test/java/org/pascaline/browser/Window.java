@@ -6,6 +6,7 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.WaitUntilState;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -103,8 +104,10 @@ record Window(Page page) {
 
   Window choose(String label, String option) {
     field(label).click();
-    // A long list draws only the options in view.
-    field(label).fill(option.replaceFirst(", no\\. .*", ""));
+    if (option.contains(", no. ")) {
+      // The register's lists are long, and draw only the options in view.
+      field(label).fill(option.substring(0, option.indexOf(", no. ")));
+    }
     role(AriaRole.OPTION, option).click();
     return this;
   }
@@ -135,20 +138,27 @@ record Window(Page page) {
   }
 
   /** Follows a link to a download, and keeps a copy beside the screenshots. */
-  byte[] download(String link) throws IOException {
+  byte[] download(String link) {
     var download = page.waitForDownload(() -> follow(link));
     Path copy = Path.of("target", "screenshots", download.suggestedFilename());
     download.saveAs(copy);
-    return Files.readAllBytes(copy);
+    try {
+      return Files.readAllBytes(copy);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  /** For people to look at; no test compares them. */
+  /** For people to look at, with -Dscreenshots; no test compares them. */
   Window screenshot(String name) {
+    if (!Boolean.getBoolean("screenshots")) {
+      return this;
+    }
     // The page scrolls inside its frame, so the window is stretched to hold all of it.
     Object height =
         page.evaluate("document.querySelector('.page:not(.filling)')?.scrollHeight ?? 0");
     page.setViewportSize(1366, Math.max(768, Math.min(3000, ((Number) height).intValue() + 46)));
-    page.waitForTimeout(150);
+    page.waitForTimeout(400);
     page.screenshot(
         new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", name + ".png")));
     page.setViewportSize(1366, 768);

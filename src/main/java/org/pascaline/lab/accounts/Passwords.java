@@ -18,8 +18,11 @@ final class Passwords {
   /** bcrypt ignores what comes after this many bytes. */
   private static final int LONGEST = 72;
 
+  /** Each step doubles the work of a guess. Tests lower it. */
+  private static final int COST = Integer.getInteger("pascaline.bcrypt-cost", 10);
+
   /** Checked where there is no account, so that the time taken does not tell. */
-  static final String NOBODY = BcryptUtil.bcryptHash(UUID.randomUUID().toString());
+  static final String NOBODY = BcryptUtil.bcryptHash(UUID.randomUUID().toString(), COST);
 
   /**
    * For each hash, a quick digest of the password that last matched it. The API checks a password
@@ -38,7 +41,7 @@ final class Passwords {
     if (password.getBytes(UTF_8).length > LONGEST) {
       throw new Refusal("The password is longer than " + LONGEST + " bytes.");
     }
-    return BcryptUtil.bcryptHash(password);
+    return BcryptUtil.bcryptHash(password, COST);
   }
 
   static boolean matches(@Nullable String password, String hash) {

@@ -59,7 +59,7 @@ public class AuditView extends Div implements BeforeEnterObserver {
     grid.addColumn(AuditEntry::number).setHeader("No.").setWidth("5rem").setFlexGrow(0);
     grid.addColumn(entry -> Html.second(entry.at()))
         .setHeader("When")
-        .setWidth("12rem")
+        .setWidth("13rem")
         .setFlexGrow(0);
     grid.addColumn(AuditEntry::username).setHeader("Who").setWidth("7.5rem").setFlexGrow(0);
     grid.addColumn(AuditEntry::action).setHeader("What").setWidth("10rem").setFlexGrow(0);

@@ -13,8 +13,11 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Role;
+import org.pascaline.lab.Slice;
 import org.pascaline.lab.accounts.Account;
 import org.pascaline.lab.accounts.Accounts;
+import org.pascaline.lab.audit.AuditEntry;
+import org.pascaline.lab.audit.AuditTrail;
 import org.pascaline.lab.settings.Laboratory;
 import org.pascaline.lab.settings.Settings;
 
@@ -25,6 +28,7 @@ public class AdministrationResource {
   @Inject Caller caller;
   @Inject Accounts accounts;
   @Inject Settings settings;
+  @Inject AuditTrail audit;
 
   record NewAccount(String username, String name, Set<Role> roles, String password) {}
 
@@ -99,5 +103,10 @@ public class AdministrationResource {
   @Operation(summary = "Changes the laboratory's name and address (administrator)")
   public Laboratory changeLaboratory(LaboratoryChange change) {
     return settings.rename(caller.actor(), Bodies.required(change).name(), change.address());
+  }
+
+  /** For Java callers. The route is {@link AuditResource}'s. */
+  public List<AuditEntry> searchAuditTrail(String search, int offset, int limit) {
+    return audit.search(caller.actor(), search, new Slice(offset, limit));
   }
 }

@@ -112,6 +112,12 @@ final class Recomputation {
     int numbers;
     boolean identical = true;
 
+    /** A later release may append columns to a table. */
+    private static boolean fits(String place, int stored, int fresh) {
+      return stored == fresh
+          || (stored < fresh && place.matches("tables\\..*\\.(columns|rows\\[\\d+])"));
+    }
+
     /** A sample near zero is as exact as the scale of its trace lets it be. */
     void compare(String place, JsonNode stored, JsonNode fresh, double scale) {
       if (stored.isNumber() || stored.isNull()) {
@@ -139,7 +145,7 @@ final class Recomputation {
                         field.getValue(),
                         fresh.path(field.getKey()),
                         0));
-      } else if (stored.isArray() && stored.size() != fresh.size()) {
+      } else if (stored.isArray() && !fits(place, stored.size(), fresh.size())) {
         differences.add(
             place
                 + " has "

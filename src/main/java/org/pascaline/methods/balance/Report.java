@@ -92,25 +92,22 @@ record Report(Assembly assembly, List<Solution> solutions) {
                     "lameCoefficient",
                     "Coefficient by Lamé",
                     PER_MEGAPASCAL,
-                    s -> Cells.coefficient(assembly.lameCoefficient(s.fine().load().jacketRatio())))
+                    s -> assembly.lameCoefficient(s.fine().load().jacketRatio()))
                 .toPlaces(3),
             column(
                     "coefficientMeshError",
                     "Mesh error of the coefficient",
                     PER_MEGAPASCAL,
-                    s -> Cells.digits(s.meshError(State::distortionCoefficient), 2))
+                    s -> s.meshError(State::distortionCoefficient))
                 .inTwoDigits(),
             column(
                     "fallRateMeshError",
                     "Mesh error of the fall rate",
                     SPEED,
-                    s -> Cells.digits(s.meshError(State::fallRate), 2))
+                    s -> s.meshError(State::fallRate))
                 .inTwoDigits(),
-            column(
-                "narrowestGap",
-                "Narrowest gap",
-                MICROMETRE,
-                s -> Cells.digits(s.fine().narrowest(), 3))));
+            column("narrowestGap", "Narrowest gap", MICROMETRE, s -> s.fine().narrowest())
+                .toPlaces(3)));
     return new Table("checks", "Lamé's formulas and the mesh error", true, columns);
   }
 

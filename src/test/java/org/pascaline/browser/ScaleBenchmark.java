@@ -83,6 +83,10 @@ public final class ScaleBenchmark {
     all.put("Search of devices", i -> List.of("devices?search=S-" + any.getAsInt() / 5 * 5));
     all.put("What falls due", i -> List.of("traceability/due?days=" + i % 40));
     all.put("Audit trail", i -> List.of("audit?offset=" + 10 * i));
+    long start = System.nanoTime();
+    get(server, "traceability/due");
+    Timings.print(
+        "API: What falls due, worked out anew", new double[] {(System.nanoTime() - start) / 1e6});
     all.forEach(
         (what, paths) ->
             Timings.measure(

@@ -55,6 +55,10 @@ public class Listing {
     return latest;
   }
 
+  public long count(RunState state) {
+    return ListingRow.count("state", state);
+  }
+
   List<RunSummary> search(String text, Set<RunState> states, Slice slice) {
     boolean anyState = states.size() == RunState.values().length;
     // H2 takes the order from an index only if the query names that index's first column.

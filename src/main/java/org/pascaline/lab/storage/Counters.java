@@ -31,6 +31,12 @@ public class Counters {
         .createNativeQuery("update counter set latest = latest + 1 where name = ?1")
         .setParameter(1, name)
         .executeUpdate();
+    return latest(counter);
+  }
+
+  /** The last number that was taken. It locks nothing. */
+  public long latest(Counter counter) {
+    String name = counter.name().toLowerCase(Locale.ROOT);
     return (Long)
         database
             .createNativeQuery("select latest from counter where name = ?1", Long.class)

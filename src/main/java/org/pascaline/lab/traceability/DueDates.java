@@ -17,6 +17,8 @@ import org.pascaline.lab.equipment.Equipment;
 import org.pascaline.lab.equipment.RegisteredInstrument;
 import org.pascaline.lab.equipment.Standing;
 import org.pascaline.lab.runs.Listing;
+import org.pascaline.lab.runs.RunState;
+import org.pascaline.lab.storage.Counters;
 import org.pascaline.metrology.Refusal;
 
 /** What falls due for calibration: standards in service, and customers' devices. */
@@ -31,6 +33,12 @@ public class DueDates {
   @Inject Equipment equipment;
   @Inject Calibrations calibrations;
   @Inject Listing listing;
+  @Inject Counters counters;
+
+  /** The devices' dates, and the counts that grow with whatever can change one. */
+  private record Known(List<Long> counts, List<Due> devices) {}
+
+  private volatile Known known = new Known(List.of(), List.of());
 
   /** Whose it is. */
   public enum Kind {
@@ -82,8 +90,23 @@ public class DueDates {
     return all;
   }
 
-  /** As {@link DeviceHistories} has it for one, in two queries for all. */
+  /** Every home page asks, and working them out takes a look at every run. */
   private List<Due> devices() {
+    List<Long> counts =
+        List.of(
+            counters.latest(Counters.Counter.REGISTER),
+            counters.latest(Counters.Counter.CERTIFICATE),
+            listing.count(RunState.WITHDRAWN));
+    Known now = known;
+    if (!now.counts().equals(counts)) {
+      now = new Known(counts, workOutDevices());
+      known = now;
+    }
+    return now.devices();
+  }
+
+  /** As {@link DeviceHistories} has it for one, in two queries for all. */
+  private List<Due> workOutDevices() {
     Map<String, LocalDate> latest = listing.lastCertified();
     List<Due> all = new ArrayList<>();
     for (Interval device :

@@ -25,6 +25,7 @@ import org.pascaline.lab.Conflict;
 import org.pascaline.lab.Forbidden;
 import org.pascaline.lab.Missing;
 import org.pascaline.lab.accounts.Throttled;
+import org.pascaline.lab.database.Outage;
 import org.pascaline.metrology.Refusal;
 import org.pascaline.metrology.Spelling;
 
@@ -43,6 +44,16 @@ public class Problems {
             : !site.equals("same-origin") && !site.equals("none");
     return foreign && !request.getMethod().equals("GET")
         ? Optional.of(problem(Status.FORBIDDEN, "Requests from other web sites are refused."))
+        : Optional.empty();
+  }
+
+  /** No record has one, and PostgreSQL fails if it is asked for one. */
+  @ServerRequestFilter
+  Optional<Response> refuseNul(ContainerRequestContext request) {
+    return request.getUriInfo().getPathParameters().values().stream()
+            .flatMap(List::stream)
+            .anyMatch(value -> value.indexOf(0) >= 0)
+        ? Optional.of(problem(Status.BAD_REQUEST, "The address holds an unprintable character."))
         : Optional.empty();
   }
 
@@ -107,5 +118,13 @@ public class Problems {
         .type(MediaType.APPLICATION_JSON)
         .entity(new Problem(message))
         .build();
+  }
+
+  @ServerExceptionMapper
+  Response unavailable(RuntimeException e) {
+    if (!Outage.caused(e)) {
+      throw e;
+    }
+    return problem(Status.SERVICE_UNAVAILABLE, Outage.MESSAGE);
   }
 }

@@ -17,6 +17,7 @@ import org.pascaline.lab.runs.RunSummary;
 import org.pascaline.lab.traceability.DueDates;
 import org.pascaline.ui.admin.AccountsView;
 import org.pascaline.ui.admin.InstrumentsView;
+import org.pascaline.ui.admin.LaboratoryView;
 import org.pascaline.ui.parts.Html;
 import org.pascaline.ui.parts.Live;
 import org.pascaline.ui.register.DueCard;
@@ -87,7 +88,8 @@ public class HomeView extends Div {
               Html.div(
                   "actions",
                   new RouterLink("Manage accounts", AccountsView.class),
-                  new RouterLink("Register instruments", InstrumentsView.class))));
+                  new RouterLink("Register instruments", InstrumentsView.class),
+                  new RouterLink("Set the letterhead and the seal", LaboratoryView.class))));
     }
     add(
         due,

@@ -3,6 +3,7 @@ package org.pascaline.browser;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,11 +24,10 @@ class CertificateIT {
       throws IOException, InterruptedException {
     Window auditor = demo.signIn(Role.AUDITOR);
     auditor.page().locator("tr:has-text('elastic model') a").first().click();
-    auditor
-        .sees("What you sign")
-        .press("Sign off")
-        .type("Your password", Demo.PASSWORD)
-        .press("Sign and issue");
+    auditor.sees("What you sign");
+    PlaywrightAssertions.assertThat(auditor.page().locator("h1")).isFocused();
+    auditor.press("Sign off").field("Your password").fill(Demo.PASSWORD);
+    auditor.page().keyboard().press("Enter");
     auditor
         .press("Verify")
         .sees("gives the certified numbers again")

@@ -64,6 +64,13 @@ class RunRow extends PanacheEntityBase {
   String evaluatedBy;
   String remark;
   String alarm = "";
+
+  /** Where it was last on the bench. */
+  String serverName = "";
+
+  /** Another server ended it, and its own has not made the rig safe since. */
+  boolean abandoned;
+
   @Nullable Long deviceId;
   @Nullable String ambient;
   String concessions = "[]";
@@ -163,10 +170,6 @@ class RunRow extends PanacheEntityBase {
     copy.sources.addAll(sources);
     copy.massSets.addAll(massSets);
     return copy;
-  }
-
-  RunSummary summary() {
-    return new RunSummary(id, method, state, customer, device, deviceSerial, simulated, updatedAt);
   }
 
   void useInstruments(List<UsedInstrument> used) {

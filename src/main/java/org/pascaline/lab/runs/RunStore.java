@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.Conflict;
 import org.pascaline.lab.Missing;
+import org.pascaline.lab.Plain;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.Time;
 import org.pascaline.lab.audit.AuditTrail;
@@ -21,6 +22,7 @@ class RunStore {
   @Inject AuditTrail audit;
   @Inject Contents contents;
   @Inject Event<RunChanged> changes;
+  @Inject Durability durability;
 
   static String subject(long id) {
     return "run " + id;
@@ -61,10 +63,15 @@ class RunStore {
   }
 
   Run save(RunRow row, String username, String action, String detail) {
+    // These quote files and instruments.
+    row.remark = Plain.storable(row.remark);
+    row.alarm = Plain.storable(row.alarm);
     row.revision++;
     row.updatedAt = Time.now();
     row.persist();
+    ListingRow.follow(row);
     audit.record(username, action, subject(row.id), detail);
+    durability.forceAtCommit(row.id);
     changes.fire(new RunChanged(row.id));
     return row.run();
   }

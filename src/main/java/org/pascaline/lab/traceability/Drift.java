@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pascaline.lab.Time;
 import org.pascaline.lab.equipment.Calibration;
 import org.pascaline.method.CalibrationCurve;
 import org.pascaline.method.Plot;
@@ -27,7 +28,6 @@ public record Drift(Plot plot, List<Change> changes) {
   /** The name of the plot of error curves. */
   public static final String CURVES = "errors";
 
-  private static final double DAYS_IN_A_YEAR = 365.25;
   private static final int MOST_CURVES = 6;
 
   /**
@@ -130,7 +130,7 @@ public record Drift(Plot plot, List<Change> changes) {
   private static Change change(
       Dated<?> earlier, Dated<?> later, @Nullable Double reading, double change, double u) {
     long days = ChronoUnit.DAYS.between(earlier.day(), later.day());
-    Double perYear = days == 0 ? null : change * DAYS_IN_A_YEAR / (double) days;
+    Double perYear = days == 0 ? null : change * Time.DAYS_IN_A_YEAR / (double) days;
     return new Change(
         earlier.certificate(), later.certificate(), days, reading, change, 2 * u, perYear);
   }

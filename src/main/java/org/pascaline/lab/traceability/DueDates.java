@@ -7,7 +7,6 @@ import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,8 +16,9 @@ import org.pascaline.lab.equipment.Calibrations;
 import org.pascaline.lab.equipment.Equipment;
 import org.pascaline.lab.equipment.RegisteredInstrument;
 import org.pascaline.lab.equipment.Standing;
+import org.pascaline.lab.runs.Listing;
 import org.pascaline.lab.runs.RunState;
-import org.pascaline.lab.settings.Settings;
+import org.pascaline.lab.storage.Counters;
 import org.pascaline.metrology.Refusal;
 
 /** What falls due for calibration: standards in service, and customers' devices. */
@@ -32,7 +32,13 @@ public class DueDates {
   @Inject EntityManager database;
   @Inject Equipment equipment;
   @Inject Calibrations calibrations;
-  @Inject Settings settings;
+  @Inject Listing listing;
+  @Inject Counters counters;
+
+  /** The devices' dates, and the counts that grow with whatever can change one. */
+  private record Known(List<Long> counts, List<Due> devices) {}
+
+  private volatile Known known = new Known(List.of(), List.of());
 
   /** Whose it is. */
   public enum Kind {
@@ -84,46 +90,49 @@ public class DueDates {
     return all;
   }
 
-  /** As {@link DeviceHistories} has it for one, in two queries for all. */
+  /** Every home page asks, and working them out takes a look at every run. */
   private List<Due> devices() {
-    Map<Object, LocalDate> latest = new HashMap<>();
-    for (Object[] row :
-        database
-            .createQuery(
-                "select r.deviceId, lower(r.customer), lower(r.deviceSerial), max(r.measuredOn)"
-                    + " from RunRow r where r.state = :issued and (:demo = true or not r.simulated)"
-                    + " group by r.deviceId, r.customer, r.deviceSerial",
-                Object[].class)
-            .setParameter("issued", RunState.ISSUED)
-            .setParameter("demo", settings.laboratory().demo())
-            .getResultList()) {
-      Object key = row[0] == null ? List.of(row[1], row[2]) : row[0];
-      latest.merge(key, (LocalDate) row[3], (a, b) -> a.isAfter(b) ? a : b);
+    List<Long> counts =
+        List.of(
+            counters.latest(Counters.Counter.REGISTER),
+            counters.latest(Counters.Counter.CERTIFICATE),
+            listing.count(RunState.WITHDRAWN));
+    Known now = known;
+    if (!now.counts().equals(counts)) {
+      now = new Known(counts, workOutDevices());
+      known = now;
     }
+    return now.devices();
+  }
+
+  /** As {@link DeviceHistories} has it for one, in two queries for all. */
+  private List<Due> workOutDevices() {
+    Map<String, LocalDate> latest = listing.lastCertified();
     List<Due> all = new ArrayList<>();
-    for (Object[] row :
+    for (Interval device :
         database
             .createQuery(
-                "select d.id, lower(c.name), lower(d.serial), d.intervalMonths,"
-                    + " concat(d.name, ', no. ', d.serial), c.name"
-                    + " from DeviceRow d join d.customer c where d.intervalMonths is not null",
-                Object[].class)
+                "select d.id, c.name, d.name, d.serial, d.intervalMonths from DeviceRow d join"
+                    + " d.customer c where d.intervalMonths is not null",
+                Interval.class)
             .getResultList()) {
-      Stream.of(latest.get(row[0]), latest.get(List.of(row[1], row[2])))
+      Listing.keysOf(device.id(), device.customer(), device.serial()).stream()
+          .map(latest::get)
           .filter(Objects::nonNull)
           .max(Comparator.naturalOrder())
-          .map(day -> day.plusMonths((Integer) row[3]))
           .ifPresent(
               day ->
                   all.add(
                       new Due(
                           Kind.DEVICE,
-                          (Long) row[0],
-                          (String) row[4],
-                          (String) row[5],
-                          day,
+                          device.id(),
+                          device.name() + ", no. " + device.serial(),
+                          device.customer(),
+                          day.plusMonths(device.months()),
                           false)));
     }
     return all;
   }
+
+  record Interval(long id, String customer, String name, String serial, int months) {}
 }

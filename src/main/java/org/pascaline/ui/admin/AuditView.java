@@ -61,9 +61,9 @@ public class AuditView extends Div implements BeforeEnterObserver {
         .setHeader("When")
         .setWidth("13rem")
         .setFlexGrow(0);
-    grid.addColumn(AuditEntry::username).setHeader("Who").setWidth("8rem").setFlexGrow(0);
+    grid.addColumn(AuditEntry::username).setHeader("Who").setWidth("7.5rem").setFlexGrow(0);
     grid.addColumn(AuditEntry::action).setHeader("What").setWidth("10rem").setFlexGrow(0);
-    grid.addColumn(AuditEntry::subject).setHeader("Record").setWidth("9rem").setFlexGrow(0);
+    grid.addColumn(AuditEntry::subject).setHeader("Record").setWidth("7.5rem").setFlexGrow(0);
     grid.addComponentColumn(entry -> Html.span("detail", entry.detail())).setHeader("Details");
     grid.setEmptyStateText("No entry matches.");
     grid.setItems(

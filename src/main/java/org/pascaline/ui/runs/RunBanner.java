@@ -70,7 +70,7 @@ final class RunBanner {
             + " "
             + last.name()
             + comment
-            + "\n"
+            + (last.comment().isEmpty() ? " " : "\n")
             + objection.orElse("Its content is frozen."));
   }
 

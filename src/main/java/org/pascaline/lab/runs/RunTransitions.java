@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +33,6 @@ public class RunTransitions {
   @Inject StoredTraffic storedTraffic;
   @Inject Equipment equipment;
   @Inject Servers servers;
-  @Inject EntityManager database;
 
   /** Leases the instruments, copies them as they stand today, and marks the run as running. */
   public Run begin(Actor actor, long id) {
@@ -114,13 +112,7 @@ public class RunTransitions {
 
   /** Adds to a running run's traffic log. Even with no text it shows that the database answers. */
   public void log(long id, String traffic) {
-    database
-        .createNativeQuery(
-            "insert into run_traffic (run_id, text) select id, ?2 from run where id = ?1 and ?2 <>"
-                + " ''")
-        .setParameter(1, id)
-        .setParameter(2, Plain.storable(traffic))
-        .executeUpdate();
+    storedTraffic.append(id, Plain.storable(traffic));
   }
 
   /** The same for all the runs on a manifold, or for none of them. */

@@ -14,10 +14,32 @@ import org.pascaline.lab.storage.Contents;
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 class StoredTraffic {
-  private static final int PARTS_AT_ONCE = 20;
+  /** In characters. H2 keeps much longer rows in memory. */
+  private static final int LONGEST_PART = 8000;
+
+  private static final int PARTS_AT_ONCE = 200;
 
   @Inject EntityManager database;
   @Inject Contents contents;
+
+  /** Even with no text it shows that the database answers. */
+  void append(long run, String text) {
+    int from = 0;
+    do {
+      int to = Math.min(text.length(), from + LONGEST_PART);
+      if (to < text.length() && Character.isLowSurrogate(text.charAt(to))) {
+        to++;
+      }
+      database
+          .createNativeQuery(
+              "insert into run_traffic (run_id, text) select id, ?2 from run where id = ?1 and ?2"
+                  + " <> ''")
+          .setParameter(1, run)
+          .setParameter(2, text.substring(from, to))
+          .executeUpdate();
+      from = to;
+    } while (from < text.length());
+  }
 
   /** Empty if nothing was logged. The log is never in memory as a whole. */
   Optional<RawFile> toFile(long run, String name) {

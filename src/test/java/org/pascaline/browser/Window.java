@@ -56,6 +56,11 @@ record Window(Page page) {
     page.waitForURL(
         url -> url.endsWith(address),
         new Page.WaitForURLOptions().setWaitUntil(WaitUntilState.COMMIT));
+    return settled();
+  }
+
+  /** A choice can rebuild a form, and what is typed into the old one meanwhile is lost. */
+  private Window settled() {
     page.waitForFunction("!Object.values(Vaadin.Flow.clients).some(client => client.isActive?.())");
     return this;
   }
@@ -77,7 +82,7 @@ record Window(Page page) {
 
   Window tick(String label) {
     page.getByLabel(label, new Page.GetByLabelOptions().setExact(true)).last().check();
-    return this;
+    return settled();
   }
 
   Locator field(String label) {
@@ -109,7 +114,7 @@ record Window(Page page) {
       field(label).fill(option.substring(0, option.indexOf(", no. ")));
     }
     role(AriaRole.OPTION, option).click();
-    return this;
+    return settled();
   }
 
   /** From a list that cannot be typed into. */
@@ -117,7 +122,7 @@ record Window(Page page) {
     page.locator("vaadin-select:has(label:text-is('" + label + "')) vaadin-select-value-button")
         .click();
     role(AriaRole.OPTION, option).click();
-    return this;
+    return settled();
   }
 
   Window sees(String text) {

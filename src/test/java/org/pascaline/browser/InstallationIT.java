@@ -37,7 +37,7 @@ class InstallationIT {
           .signIn("administrator", Demo.PASSWORD)
           .sees("Wrong user name or password");
 
-      administrator.follow("Accounts").press("Edit").field("May sign in").uncheck();
+      administrator.follow("Accounts").press("Edit").untick("May sign in");
       administrator.press("Save").sees("at least one enabled administrator").press("Cancel");
       administrator
           .press("Add an account")
@@ -105,12 +105,7 @@ class InstallationIT {
               .signIn("operator", PASSWORD)
               .sees("Nothing is left unfinished");
       operator.follow("Runs").sees("No run to show").screenshot("runs-empty");
-      administrator
-          .follow("Accounts")
-          .sees("First operator")
-          .press("Edit")
-          .field("May sign in")
-          .uncheck();
+      administrator.follow("Accounts").sees("First operator").press("Edit").untick("May sign in");
       administrator.press("Save").sees("Disabled");
       operator.follow("Home").sees("User name");
       assertThat(chromium.closeWindows()).isEmpty();

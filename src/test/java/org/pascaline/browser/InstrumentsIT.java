@@ -28,8 +28,7 @@ class InstrumentsIT {
         .follow(name)
         .sees("In the register")
         .press("Edit")
-        .field("In service")
-        .uncheck();
+        .untick("In service");
     administrator.press("Save").lacksButton("Save");
   }
 

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.pascaline.Waiting;
 import org.pascaline.lab.Role;
 import org.pascaline.lab.startup.Demo;
 
@@ -83,6 +84,20 @@ record Window(Page page) {
   Window tick(String label) {
     page.getByLabel(label, new Page.GetByLabelOptions().setExact(true)).last().check();
     return settled();
+  }
+
+  /** A click can miss while a dialog is still finding its size. */
+  Window untick(String label) {
+    Locator box = settled().field(label);
+    Waiting.until(
+        () -> {
+          if (box.isChecked()) {
+            box.click();
+          }
+          return settled().field(label).isChecked();
+        },
+        checked -> !checked);
+    return this;
   }
 
   Locator field(String label) {

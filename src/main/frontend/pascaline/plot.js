@@ -26,6 +26,7 @@ class PascalinePlot extends HTMLElement {
   /** @type {uPlot | undefined} */
   #chart;
   #canvas = document.createElement('div');
+  #title = document.createElement('h2');
   #resizes = new ResizeObserver(() => this.#fit());
   /** Counts requests for detail, so that a late answer is dropped. */
   #request = 0;
@@ -38,8 +39,10 @@ class PascalinePlot extends HTMLElement {
 
   /** @param {string} json */
   set plot(json) {
-    this.#plot = JSON.parse(json);
-    if (this.isConnected) this.#build();
+    const before = this.#plot;
+    const plot = (this.#plot = JSON.parse(json));
+    if (this.#chart && before && frameOf(before) === frameOf(plot)) this.#replace(this.#chart, plot);
+    else if (this.isConnected) this.#build();
   }
 
   connectedCallback() {
@@ -64,21 +67,38 @@ class PascalinePlot extends HTMLElement {
     if (!plot) return;
     this.#request++;
     this.#chart?.destroy();
-    this.replaceChildren(this.#header(plot), this.#canvas);
+    this.replaceChildren(this.#header(), this.#canvas);
     this.setAttribute('role', 'figure');
-    this.setAttribute('aria-label', plot.title);
-    const data = align(plot.series);
-    this.#whole = [data[0][0] ?? 0, data[0].at(-1) ?? 1];
-    this.#chart = new uPlot(this.#options(plot), data, this.#canvas);
+    this.#chart = new uPlot(this.#options(plot), this.#take(plot), this.#canvas);
     this.#chart.over.addEventListener('dblclick', () => this.#show(...this.#whole));
   }
 
-  /** @param {Plot} plot */
-  #header(plot) {
+  /**
+   * A live plot keeps its chart, its buttons and their focus.
+   * @param {uPlot} chart
+   * @param {Plot} plot
+   */
+  #replace(chart, plot) {
+    this.#request++;
+    delete this.dataset.range;
+    chart.setData(this.#take(plot));
+  }
+
+  /**
+   * @param {Plot} plot
+   * @returns {uPlot.AlignedData}
+   */
+  #take(plot) {
+    this.#title.textContent = plot.title;
+    this.setAttribute('aria-label', plot.title);
+    const data = align(plot.series);
+    this.#whole = [data[0][0] ?? 0, data[0].at(-1) ?? 1];
+    return data;
+  }
+
+  #header() {
     const header = document.createElement('header');
-    const title = header.appendChild(document.createElement('h2'));
-    title.textContent = plot.title;
-    title.title = 'Drag across the plot to zoom; double-click to see all.';
+    header.appendChild(this.#title).title = 'Drag across the plot to zoom; double-click to see all.';
     /** @type {[string, string, () => void][]} */
     const tools = [
       ['‹', 'Move left', () => this.#move(1, -0.4)],
@@ -190,7 +210,7 @@ class PascalinePlot extends HTMLElement {
         dataIdx: (chart, column, index) => nearest(chart.data[0], chart.data[column], index),
       },
       hooks: {
-        draw: [(chart) => drawMarkers(chart, plot.markers), (chart) => this.#describe(chart)],
+        draw: [(chart) => drawMarkers(chart, this.#plot?.markers ?? []), (chart) => this.#describe(chart)],
         setSelect: [(chart) => this.#zoomToSelection(chart)],
       },
     };
@@ -211,6 +231,14 @@ class PascalinePlot extends HTMLElement {
     chart.setSelect({ left: 0, top: 0, width: 0, height: 0 }, false);
     if (width > 3) this.#show(chart.posToVal(left, 'x'), chart.posToVal(left + width, 'x'));
   }
+}
+
+/**
+ * All that a chart is built with, and cannot change afterwards.
+ * @param {Plot} plot
+ */
+function frameOf({ x, y, series }) {
+  return JSON.stringify([x, y, series.map(({ label, style, expanded }) => [label, style, !expanded])]);
 }
 
 /**

@@ -22,8 +22,11 @@ public record Slice(int offset, int limit) {
 
   /** A LIKE pattern, with "!" as its escape, for lower-case text that contains what was typed. */
   public static String containing(String typed) {
-    return "%"
-        + Plain.storable(typed).strip().toLowerCase(Locale.ROOT).replaceAll("[!%_]", "!$0")
-        + "%";
+    return "%" + sought(typed).replaceAll("[!%_]", "!$0") + "%";
+  }
+
+  /** What was typed, as a search looks for it. */
+  public static String sought(String typed) {
+    return Plain.storable(typed).strip().toLowerCase(Locale.ROOT);
   }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import org.pascaline.lab.Actor;
 import org.pascaline.lab.acquisition.Alarms;
 import org.pascaline.lab.acquisition.Progress;
+import org.pascaline.ui.parts.BenchNews;
 import org.pascaline.ui.parts.Buttons;
 import org.pascaline.ui.parts.Controls;
 import org.pascaline.ui.parts.FormDialog;
@@ -39,7 +40,7 @@ final class BenchBar extends Div {
     setClassName("bench-bar");
     alarms.getElement().setAttribute("role", "alert");
     add(alarms, runs);
-    Live.follow(this, lab.watchers()::watchBench, this::refresh);
+    BenchNews.follow(this, lab.watchers(), this::refresh);
     addAttachListener(attach -> refresh());
   }
 
@@ -115,9 +116,7 @@ final class BenchBar extends Div {
           progress.question() != null
               ? "Waiting for an operator's answer"
               : Math.round(100 * progress.fraction()) + " %" + step;
-      if (!now.equals(text.getText())) {
-        text.setText(now);
-      }
+      Live.setText(text, now);
     }
   }
 }

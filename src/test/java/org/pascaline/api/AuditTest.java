@@ -16,9 +16,13 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
@@ -191,5 +195,42 @@ class AuditTest {
     assertThat(rows)
         .extracting(row -> row.get(5))
         .containsExactly("detail", "'" + AWKWARD, "'" + AWKWARD);
+  }
+
+  @Test
+  void aSearchFindsWhatTheExportFindsPageByPage() {
+    // The export reads every entry; the search skips blocks of them.
+    for (int round = 0; round < 3; round++) {
+      record(150);
+      QuarkusTransaction.requiringNew()
+          .run(
+              () ->
+                  IntStream.range(0, 270)
+                      .forEach(i -> audit.record("between", "waited", "nothing", "")));
+    }
+    for (String filter :
+        List.of(
+            "person=" + person,
+            "search=" + person + " tested entry 14",
+            "search=Y 149",
+            "search=😀",
+            "search=%_",
+            "person=between&search=wait")) {
+      List<String> exported =
+          new String(AUDITOR.download("audit/export?format=jsonl&" + filter), UTF_8)
+              .lines()
+              .map(line -> Json.parse(line).get("number").asText())
+              .collect(Collectors.toCollection(ArrayList::new));
+      Collections.reverse(exported);
+      List<String> paged = new ArrayList<>();
+      for (int offset = 0; offset == paged.size(); offset += 170) {
+        paged.addAll(
+            AUDITOR
+                .read("audit?limit=170&offset=" + offset + "&" + filter)
+                .findValuesAsText("number"));
+      }
+      assertThat(paged).as(filter).isEqualTo(exported);
+    }
+    assertThat(AUDITOR.read("audit?limit=500&person=" + person)).hasSize(450);
   }
 }

@@ -23,10 +23,28 @@ public final class WatchingBenchmark {
       () => {
         window.seen = {};
         new MutationObserver(() => {
-          const step = document.querySelector('ol.steps > li')?.textContent;
-          if (step) window.seen[step] ??= Date.now();
+          for (const step of document.querySelectorAll('ol.steps > li')) {
+            window.seen[step.textContent] ??= Date.now();
+          }
         }).observe(document.body, { childList: true, subtree: true, characterData: true });
       }\
+      """;
+
+  /** Notes when each text arrives, and keeps it from the page, which therefore draws nothing. */
+  private static final String RECORD_ARRIVALS =
+      """
+      window.WebSocket = class extends WebSocket {
+        constructor(...settings) {
+          super(...settings);
+          this.addEventListener('message', event => {
+            if (!window.seen) return;
+            event.stopImmediatePropagation();
+            for (const [, text] of event.data.matchAll(/"key":"text","feat":7,"value":"([^"]*)"/g)) {
+              window.seen[text] ??= Date.now();
+            }
+          });
+        }
+      };\
       """;
 
   private WatchingBenchmark() {}
@@ -53,20 +71,40 @@ public final class WatchingBenchmark {
               .limit(BROWSERS)
               .toList();
       watchers.forEach(watcher -> watcher.page().evaluate(RECORD_STEPS));
-      Map<String, Long> happened = acquire(operator, "With " + BROWSERS + " browsers");
-      Timings.print(
-          "Behind the bench",
-          watchers.stream()
-              .flatMap(
-                  watcher ->
-                      ((Map<?, ?>) watcher.page().evaluate("window.seen")).entrySet().stream())
-              .filter(seen -> happened.containsKey(seen.getKey().toString()))
-              .mapToDouble(
-                  seen ->
-                      ((Number) seen.getValue()).doubleValue()
-                          - happened.get(seen.getKey().toString()))
-              .toArray());
+      printLag(
+          "Shown, all drawing on this machine",
+          watchers,
+          acquire(operator, "With " + BROWSERS + " browsers that draw"));
+
+      // As if the others had computers of their own: the server still serves them all.
+      String next = plan(operator).page().url();
+      List<Window> others = watchers.subList(1, BROWSERS);
+      others.forEach(other -> other.page().addInitScript(RECORD_ARRIVALS));
+      for (Window watcher : watchers) {
+        watcher.page().navigate(next);
+        watcher.sees("Planned");
+      }
+      others.forEach(other -> other.page().evaluate("window.seen = {}"));
+      watchers.get(0).page().evaluate(RECORD_STEPS);
+      Map<String, Long> happened =
+          acquire(operator, "With " + BROWSERS + " browsers, of which one draws");
+      printLag("Shown in that one", watchers.subList(0, 1), happened);
+      printLag("Arrived in the others", others, happened);
     }
+  }
+
+  private static void printLag(String what, List<Window> watchers, Map<String, Long> happened) {
+    Timings.print(
+        what,
+        watchers.stream()
+            .flatMap(
+                watcher -> ((Map<?, ?>) watcher.page().evaluate("window.seen")).entrySet().stream())
+            .filter(seen -> happened.containsKey(seen.getKey().toString()))
+            .mapToDouble(
+                seen ->
+                    ((Number) seen.getValue()).doubleValue()
+                        - happened.get(seen.getKey().toString()))
+            .toArray());
   }
 
   private static Window plan(Window operator) {

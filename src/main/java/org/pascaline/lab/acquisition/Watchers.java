@@ -44,6 +44,11 @@ public class Watchers {
     return add(new Watcher(id -> id == run, id -> id == run, onChange));
   }
 
+  /** Calls back when one stored run changes. */
+  public Runnable watchStored(long run, Runnable onChange) {
+    return add(new Watcher(id -> id == run, id -> false, onChange));
+  }
+
   void stored(@Observes(during = TransactionPhase.AFTER_SUCCESS) RunChanged change) {
     watchers.stream().filter(w -> w.changes.test(change.id())).forEach(Watcher::wake);
   }

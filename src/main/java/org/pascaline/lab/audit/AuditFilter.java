@@ -1,9 +1,11 @@
 package org.pascaline.lab.audit;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,10 @@ public record AuditFilter(
     String text, String person, @Nullable LocalDate from, @Nullable LocalDate to) {
   public static final AuditFilter ALL = new AuditFilter("", "", null, null);
 
+  /** What the text is sought in, of the entry {@code e}. */
+  static final String WORDS =
+      "lower(concat(e.username, ' ', e.action, ' ', e.subject, ' ', e.detail))";
+
   public AuditFilter {
     text = Typed.line("The search", text);
     person = Typed.line("The person", person).toLowerCase(Locale.ROOT);
@@ -39,9 +45,7 @@ public record AuditFilter(
   String condition(Map<String, Object> parameters) {
     StringJoiner all = new StringJoiner(" and ").setEmptyValue("1 = 1");
     if (!text.isEmpty()) {
-      all.add(
-          "lower(concat(e.username, ' ', e.action, ' ', e.subject, ' ', e.detail)) like :text"
-              + " escape '!'");
+      all.add(WORDS + " like :text escape '!'");
       parameters.put("text", Slice.containing(text));
     }
     if (!person.isEmpty()) {
@@ -50,12 +54,25 @@ public record AuditFilter(
     }
     if (from != null) {
       all.add("e.madeAt >= :since");
-      parameters.put("since", from.atStartOfDay(ZoneId.systemDefault()).toInstant());
+      parameters.put("since", since().orElseThrow());
     }
     if (to != null) {
       all.add("e.madeAt < :until");
-      parameters.put("until", to.plusDays(1).atStartOfDay(ZoneId.systemDefault()).toInstant());
+      parameters.put("until", until().orElseThrow());
     }
     return all.toString();
+  }
+
+  Optional<Instant> since() {
+    return Optional.ofNullable(from).map(AuditFilter::startOf);
+  }
+
+  /** The first instant that is too late. */
+  Optional<Instant> until() {
+    return Optional.ofNullable(to).map(day -> startOf(day.plusDays(1)));
+  }
+
+  private static Instant startOf(LocalDate day) {
+    return day.atStartOfDay(ZoneId.systemDefault()).toInstant();
   }
 }

@@ -3,7 +3,10 @@ package org.pascaline.lab.audit;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.TypedQuery;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +27,8 @@ public class AuditTrail {
   public static final String SERVER = "(server)";
 
   @Inject Counters counters;
+  @Inject AuditIndex index;
+  @Inject EntityManager database;
   @Inject Event<AuditEntry> entries;
 
   /** Appends an entry. It stands or falls with the caller's transaction, so call it last. */
@@ -75,10 +80,32 @@ public class AuditTrail {
   /** The entries that pass the filter, newest first. */
   public List<AuditEntry> search(Actor actor, AuditFilter filter, Slice slice) {
     requireReader(actor);
-    Map<String, Object> parameters = new HashMap<>();
-    String query = "from AuditRow e where " + filter.condition(parameters) + " order by e.id desc";
-    return slice.of(AuditRow.<AuditRow>find(query, parameters)).stream()
+    List<Long> numbers = new ArrayList<>();
+    int toSkip = slice.offset();
+    for (AuditIndex.Stretch stretch : index.candidates(filter)) {
+      List<Long> found = matching(filter, stretch, (long) toSkip + slice.limit() - numbers.size());
+      int skipped = Math.min(toSkip, found.size());
+      toSkip -= skipped;
+      numbers.addAll(found.subList(skipped, found.size()));
+      if (numbers.size() == slice.limit()) {
+        break;
+      }
+    }
+    return AuditRow.<AuditRow>list("id in ?1 order by id desc", numbers).stream()
         .map(AuditRow::entry)
         .toList();
+  }
+
+  private List<Long> matching(AuditFilter filter, AuditIndex.Stretch stretch, long most) {
+    Map<String, Object> parameters =
+        new HashMap<>(Map.of("first", stretch.first(), "last", stretch.last()));
+    TypedQuery<Long> query =
+        database.createQuery(
+            "select e.id from AuditRow e where e.id between :first and :last and "
+                + filter.condition(parameters)
+                + " order by e.id desc",
+            Long.class);
+    parameters.forEach(query::setParameter);
+    return query.setMaxResults((int) Math.min(Integer.MAX_VALUE, most)).getResultList();
   }
 }

@@ -1,6 +1,7 @@
 package org.pascaline.ui.parts;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasText;
 import com.vaadin.flow.component.UI;
 import java.util.function.UnaryOperator;
 
@@ -31,5 +32,12 @@ public final class Live {
                 detach.unregisterListener();
               });
         });
+  }
+
+  /** Sends nothing to the browser if the text is the same. */
+  public static void setText(HasText component, String text) {
+    if (!text.equals(component.getText())) {
+      component.setText(text);
+    }
   }
 }

@@ -1,14 +1,13 @@
 package org.pascaline.ui.parts;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.ClientCallable;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
+import java.util.Collections;
 import java.util.List;
-import org.pascaline.formats.Json;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.pascaline.method.Plot;
-import org.pascaline.metrology.units.Unit;
 
 /**
  * A plot with zoom and a cursor, drawn by {@code plot.js}. The browser gets only as many points as
@@ -16,7 +15,9 @@ import org.pascaline.metrology.units.Unit;
  */
 @Tag("pascaline-plot")
 public final class PlotView extends Component {
-  private static final int POINTS = 3000;
+
+  /** All who watch a run are shown the same plots. */
+  private static final Map<Plot, String> LIVE = Collections.synchronizedMap(new WeakHashMap<>());
 
   /** Gives the series between two values of x, each in at most that many points. */
   public interface Points {
@@ -32,14 +33,18 @@ public final class PlotView extends Component {
 
   /** A plot whose series are too long to hold, and come from elsewhere. */
   public PlotView(Plot frame, Points points) {
-    this.plot = frame;
-    this.points = points;
-    send();
+    this(frame, points, PlotJson.EXACT.whole(frame, points));
   }
 
-  private static Points pointsOf(Plot plot) {
-    return (from, to, most) ->
-        plot.series().stream().map(series -> series.thinned(from, to, most)).toList();
+  private PlotView(Plot frame, Points points, String json) {
+    this.plot = frame;
+    this.points = points;
+    getElement().setProperty("plot", json);
+  }
+
+  /** For a run on the bench, whose later plots go to {@link #show}. */
+  public static PlotView live(Plot plot) {
+    return new PlotView(plot, pointsOf(plot), shared(plot));
   }
 
   /** Shows another plot, if it is another. */
@@ -48,64 +53,22 @@ public final class PlotView extends Component {
     if (other != plot) {
       plot = other;
       points = pointsOf(other);
-      send();
+      getElement().setProperty("plot", shared(other));
     }
   }
 
   /** The series between two values of x, in the axis's unit. */
   @ClientCallable
   String detail(double from, double to) {
-    Unit unit = plot.x().unit();
-    return series(unit.toSi(from), unit.toSi(to)).toString();
+    return PlotJson.EXACT.detail(plot, points, from, to);
   }
 
-  private void send() {
-    ObjectNode json = Json.object().put("title", plot.title());
-    axis(json.putObject("x"), plot.x());
-    axis(json.putObject("y"), plot.y());
-    ArrayNode all = series(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-    json.set("series", all);
-    // A flat stretch is thinned to one point instead of two.
-    json.put("thinned", all.valueStream().anyMatch(series -> series.get("x").size() >= POINTS / 2));
-    ArrayNode markers = json.putArray("markers");
-    plot.markers()
-        .forEach(
-            m ->
-                markers
-                    .addObject()
-                    .put("x", plot.x().unit().fromSi(m.x()))
-                    .put("label", m.label()));
-    getElement().setProperty("plot", json.toString());
+  private static String shared(Plot plot) {
+    return LIVE.computeIfAbsent(plot, key -> PlotJson.LIVE.whole(key, pointsOf(key)));
   }
 
-  private static void axis(ObjectNode json, Plot.Axis axis) {
-    json.put("label", axis.label())
-        .put("heading", axis.heading())
-        .put("unit", axis.unit().display())
-        .put("logarithmic", axis.logarithmic());
-  }
-
-  private ArrayNode series(double from, double to) {
-    ArrayNode all = Json.array();
-    for (Plot.Series series : points.between(from, to, POINTS)) {
-      ObjectNode json =
-          all.addObject().put("label", series.label()).put("style", series.style().name());
-      numbers(json.putArray("x"), series.x(), plot.x().unit());
-      numbers(json.putArray("y"), series.y(), plot.y().unit());
-      if (series.hasBand()) {
-        numbers(json.putArray("expanded"), series.expanded(), plot.y().unit().difference());
-      }
-    }
-    return all;
-  }
-
-  private static void numbers(ArrayNode json, double[] values, Unit unit) {
-    for (double value : values) {
-      if (Double.isFinite(value)) {
-        json.add(unit.fromSi(value));
-      } else {
-        json.addNull();
-      }
-    }
+  private static Points pointsOf(Plot plot) {
+    return (from, to, most) ->
+        plot.series().stream().map(series -> series.thinned(from, to, most)).toList();
   }
 }

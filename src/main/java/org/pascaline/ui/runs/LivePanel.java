@@ -17,6 +17,7 @@ import org.pascaline.lab.acquisition.Progress;
 import org.pascaline.method.Plot;
 import org.pascaline.metrology.units.Rounded;
 import org.pascaline.ui.parts.Html;
+import org.pascaline.ui.parts.Live;
 import org.pascaline.ui.parts.PlotView;
 import org.pascaline.ui.shell.Lab;
 
@@ -60,34 +61,45 @@ final class LivePanel extends Div {
     question.show(TypingGrid.asks(progress) ? null : progress.question());
     grid.show(progress);
     manifold.setVisible(!progress.companions().isEmpty());
-    manifold.setText(
+    Live.setText(
+        manifold,
         progress.companions().stream()
             .map(id -> "run " + id)
             .collect(
                 Collectors.joining(", ", "On one manifold with ", ". Stopping one stops all.")));
     List<String> latest = progress.steps();
     if (!latest.isEmpty()) {
-      step.setText((progress.stopping() ? "Aborting: " : "") + latest.get(latest.size() - 1));
+      Live.setText(step, (progress.stopping() ? "Aborting: " : "") + latest.get(latest.size() - 1));
     }
     bar.setValue(progress.fraction());
     Duration left = progress.remaining();
-    percent.setText(
+    Live.setText(
+        percent,
         Math.round(100 * progress.fraction())
             + " %"
             + (left == null ? "" : " · about " + rough(left) + " left"));
-    if (!latest.equals(shownSteps)) {
-      shownSteps = latest;
-      steps.removeAll();
-      latest.forEach(text -> steps.addComponentAsFirst(new ListItem(text)));
-    }
+    showSteps(latest);
     for (Reading reading : progress.readings()) {
-      values
-          .computeIfAbsent(reading.label(), this::tile)
-          .setText(Rounded.inUnit(reading.value(), reading.unit(), 5));
+      Live.setText(
+          values.computeIfAbsent(reading.label(), this::tile),
+          Rounded.inUnit(reading.value(), reading.unit(), 5));
     }
     for (Plot plot : progress.plots()) {
-      views.computeIfAbsent(plot.name(), name -> added(new PlotView(plot))).show(plot);
+      views.computeIfAbsent(plot.name(), name -> added(PlotView.live(plot))).show(plot);
     }
+  }
+
+  /** Steps that are still among the latest stay as they are. */
+  private void showSteps(List<String> latest) {
+    int kept = Math.min(shownSteps.size(), latest.size());
+    while (!shownSteps
+        .subList(shownSteps.size() - kept, shownSteps.size())
+        .equals(latest.subList(0, kept))) {
+      kept--;
+    }
+    steps.remove(steps.getChildren().skip(kept).toList());
+    latest.stream().skip(kept).forEach(text -> steps.addComponentAsFirst(new ListItem(text)));
+    shownSteps = latest;
   }
 
   private static String rough(Duration time) {

@@ -15,6 +15,7 @@ import org.pascaline.lab.runs.RunState;
 import org.pascaline.lab.runs.Source;
 import org.pascaline.method.Result;
 import org.pascaline.method.ResultSheets;
+import org.pascaline.ui.parts.BenchNews;
 import org.pascaline.ui.parts.Html;
 import org.pascaline.ui.parts.LazyTabs;
 import org.pascaline.ui.parts.Live;
@@ -41,7 +42,8 @@ final class RunPage extends Div {
     evaluation = new EvaluationBar(lab, id);
     setClassName("page");
     refresh();
-    Live.follow(this, news -> lab.watchers().watch(id, news), this::refresh);
+    Live.follow(this, news -> lab.watchers().watchStored(id, news), this::refresh);
+    BenchNews.follow(this, lab.watchers(), this::showProgress);
     // Catches what happened between the first look and the subscription.
     addAttachListener(attach -> refresh());
   }
@@ -56,6 +58,13 @@ final class RunPage extends Div {
     evaluation.refresh();
     if (live != null) {
       lab.acquisitions().progress(id).ifPresent(live::show);
+    }
+  }
+
+  /** Reads no database for as long as the run is on a bench. */
+  private void showProgress() {
+    if (live != null) {
+      lab.acquisitions().progress(id).ifPresentOrElse(live::show, this::refresh);
     }
   }
 

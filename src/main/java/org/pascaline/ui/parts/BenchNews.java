@@ -1,0 +1,53 @@
+package org.pascaline.ui.parts;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.UI;
+import java.util.ArrayList;
+import java.util.List;
+import org.pascaline.lab.acquisition.Watchers;
+
+/** Brings the bench's progress to all parts of one window at once, and so in one message. */
+public final class BenchNews {
+  private final List<Runnable> followers = new ArrayList<>();
+  private Runnable unsubscribe = () -> {};
+
+  private BenchNews() {}
+
+  /** Refreshes the component at any progress on the bench, for as long as it is shown. */
+  public static void follow(Component component, Watchers watchers, Runnable refresh) {
+    component.addAttachListener(
+        attach -> {
+          BenchNews news = of(attach.getUI());
+          news.add(refresh, watchers, attach.getUI());
+          component.addDetachListener(
+              detach -> {
+                news.remove(refresh);
+                detach.unregisterListener();
+              });
+        });
+  }
+
+  private static BenchNews of(UI ui) {
+    if (ComponentUtil.getData(ui, BenchNews.class) == null) {
+      ComponentUtil.setData(ui, BenchNews.class, new BenchNews());
+    }
+    return ComponentUtil.getData(ui, BenchNews.class);
+  }
+
+  private void add(Runnable follower, Watchers watchers, UI ui) {
+    if (followers.isEmpty()) {
+      unsubscribe =
+          watchers.watchBench(
+              () -> ui.accessSynchronously(() -> List.copyOf(followers).forEach(Runnable::run)));
+    }
+    followers.add(follower);
+  }
+
+  private void remove(Runnable follower) {
+    followers.remove(follower);
+    if (followers.isEmpty()) {
+      unsubscribe.run();
+    }
+  }
+}

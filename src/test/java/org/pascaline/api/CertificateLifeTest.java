@@ -18,6 +18,7 @@ import io.restassured.response.ValidatableResponse;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.pascaline.Pdf;
 import org.pascaline.certificate.DigitalCertificate;
@@ -81,6 +82,46 @@ class CertificateLifeTest {
   }
 
   @Test
+  void theCertificateHasTheContactThatWasSigned() {
+    String name = "Works " + UUID.randomUUID();
+    JsonNode customer =
+        Client.json(
+                OPERATOR
+                    .post("customers", Map.of("name", name, "contact", "Goods inward"))
+                    .statusCode(201))
+            .get("id");
+    JsonNode device =
+        Client.json(
+                OPERATOR
+                    .post(
+                        "devices",
+                        Map.of("customerId", customer, "name", "Transducer", "serial", "9"))
+                    .statusCode(201))
+            .get("id");
+    String run =
+        Steps.evaluated(
+            OPERATOR,
+            Steps.uploadPlan()
+                .put("customer", name)
+                .put("deviceSerial", "9")
+                .set("deviceId", device));
+    OPERATOR
+        .put("customers/" + customer + "?revision=1", Map.of("name", name, "contact", "Unsigned"))
+        .statusCode(200);
+    Steps.certify(run);
+
+    assertThat(Pdf.text(AUDITOR.download(run + "/certificate")))
+        .contains("Goods inward")
+        .doesNotContain("Unsigned");
+    assertDetected(
+        run,
+        "update run set customer_contact = '%s' where id = " + run.replace("runs/", ""),
+        "Other",
+        "Goods inward",
+        "no longer what was signed");
+  }
+
+  @Test
   void aWithdrawalNeedsAReasonAndThePassword() {
     String run = Steps.issued(Steps.uploadPlan());
     AUDITOR
@@ -132,6 +173,15 @@ class CertificateLifeTest {
         run,
         "update content_chunk set part = %s where sha256 = '"
             + body.at("/files/0/sha256").asText()
+            + "'",
+        "7",
+        "0",
+        "do not match their hash");
+
+    assertDetected(
+        run,
+        "update content_chunk set part = %s where sha256 = '"
+            + body.at("/certificate/pdfSha256").asText()
             + "'",
         "7",
         "0",

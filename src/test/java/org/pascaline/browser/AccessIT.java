@@ -3,7 +3,6 @@ package org.pascaline.browser;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.RequestOptions;
@@ -14,7 +13,6 @@ import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteAlias;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,7 +21,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.pascaline.Permission;
 import org.pascaline.Waiting;
 import org.pascaline.lab.Role;
-import org.pascaline.lab.startup.Demo;
 
 /** Every page under every role and under none; open sessions; tokens, audit trail, validation. */
 @ExtendWith(DemoInChromium.class)
@@ -90,30 +87,12 @@ class AccessIT {
         : heading;
   }
 
-  private static void administer(
-      DemoInChromium demo, Window any, String method, String path, Map<String, ?> body) {
-    String login =
-        Base64.getEncoder().encodeToString(("administrator:" + Demo.PASSWORD).getBytes(UTF_8));
-    APIResponse answer =
-        any.page()
-            .request()
-            .fetch(
-                demo.server().address() + "api/" + path,
-                RequestOptions.create()
-                    .setMethod(method)
-                    .setHeader("Authorization", "Basic " + login)
-                    .setData(body));
-    assertThat(answer.ok()).as(answer.text()).isTrue();
-  }
-
   @Test
   void anAuditorWorksUntilTheRoleAndThenTheAccountAreTakenAway(DemoInChromium demo)
       throws IOException {
+    Remote administrator = Remote.inDemo(demo.server(), Role.ADMINISTRATOR);
     Window window = demo.open(demo.server().address() + "tokens");
-    administer(
-        demo,
-        window,
-        "POST",
+    administrator.post(
         "accounts",
         Map.of(
             "username",
@@ -182,20 +161,12 @@ class AccessIT {
         .allMatch(line -> line.contains("\"username\":\"guest\""));
     String export = (String) window.role(AriaRole.LINK, "Export CSV").evaluate("link => link.href");
 
-    administer(
-        demo,
-        window,
-        "PUT",
-        "accounts/guest",
-        Map.of("name", "Guest", "roles", List.of("REVIEWER"), "enabled", true));
+    administrator.put(
+        "accounts/guest", Map.of("name", "Guest", "roles", List.of("REVIEWER"), "enabled", true));
     window.sees("Only an auditor or an administrator");
     assertThat(window.page().request().get(export).ok()).isFalse();
-    administer(
-        demo,
-        window,
-        "PUT",
-        "accounts/guest",
-        Map.of("name", "Guest", "roles", List.of("REVIEWER"), "enabled", false));
+    administrator.put(
+        "accounts/guest", Map.of("name", "Guest", "roles", List.of("REVIEWER"), "enabled", false));
     window.sees("You were signed out");
     for (int i = 0; i < 5; i++) {
       window

@@ -93,7 +93,9 @@ final class ManyRuns {
             + " (n - "
             + first
             + ") + k, current_timestamp, 'operator', 'evaluated', 'run ' || n, 'Result SHA-256 ' ||"
-            + " repeat('a', 64), repeat('b', 64)"
+            + " "
+            + randomHash()
+            + ", repeat('b', 64)"
             + numbers
             + "cross join generate_series(0, 7) h(k)");
     sql.execute(
@@ -126,5 +128,14 @@ final class ManyRuns {
             + " t on t."
             + key
             + " = m.id");
+  }
+
+  /** Hashes that differ, as real ones do, are the hardest text to search. */
+  private String randomHash() throws SQLException {
+    String uuid =
+        sql.getConnection().getMetaData().getURL().startsWith("jdbc:h2")
+            ? "random_uuid()"
+            : "gen_random_uuid()";
+    return "replace(cast(" + uuid + " as varchar) || cast(" + uuid + " as varchar), '-', '')";
   }
 }

@@ -31,7 +31,15 @@ record Remote(HttpClient http, String address, String authorization) {
 
   /** Accounts are named for their roles. */
   Remote as(Role role) {
-    byte[] credentials = (Demo.username(role) + ":" + PASSWORD).getBytes(UTF_8);
+    return as(role, PASSWORD);
+  }
+
+  static Remote inDemo(PackagedServer server, Role role) {
+    return at(server).as(role, Demo.PASSWORD);
+  }
+
+  private Remote as(Role role, String password) {
+    byte[] credentials = (Demo.username(role) + ":" + password).getBytes(UTF_8);
     return new Remote(http, address, "Basic " + Base64.getEncoder().encodeToString(credentials));
   }
 

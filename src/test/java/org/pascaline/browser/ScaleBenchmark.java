@@ -1,19 +1,11 @@
 package org.pascaline.browser;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
-import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,42 +15,62 @@ import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.pascaline.Postgres;
 import org.pascaline.lab.Role;
-import org.pascaline.lab.startup.Demo;
+import org.pascaline.lab.database.Database;
 
 /** Start, lists, search and opening a run, on the packaged server with 10,000 and 100,000 runs. */
 public final class ScaleBenchmark {
-  private static final HttpClient HTTP =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   private ScaleBenchmark() {}
 
+  /** With the argument "postgres" on that database, and otherwise on H2. */
   public static void main(String... args) throws IOException, SQLException {
-    Path data = Files.createTempDirectory(Path.of("target"), "scale");
-    for (String start : List.of("First start", "Start")) {
-      started(start + ", empty laboratory", data.resolve("laboratory")).close();
+    Path data = Files.createTempDirectory(Path.of("target"), "scale").toAbsolutePath();
+    if (List.of(args).contains("postgres")) {
+      try (Postgres postgres = new Postgres()) {
+        System.out.println("On PostgreSQL");
+        starts(data, Postgres.environment(postgres.fresh()));
+        Database demo = postgres.fresh();
+        grow(data, demo, Postgres.environment(demo));
+      }
+    } else {
+      System.out.println("On H2");
+      starts(data, Map.of());
+      grow(data, new Database("jdbc:h2:file:" + data + "/demo/pascaline", "", ""), Map.of());
     }
-    started("First start of the demo", data.resolve("demo"), "--demo").close();
+  }
+
+  private static void starts(Path data, Map<String, String> environment) throws IOException {
+    for (String start : List.of("First start", "Start")) {
+      started(start + ", empty laboratory", data.resolve("laboratory"), environment).close();
+    }
+  }
+
+  private static void grow(Path data, Database database, Map<String, String> environment)
+      throws IOException, SQLException {
+    Path demo = data.resolve("demo");
+    started("First start of the demo", demo, environment, "--demo").close();
     int stored = 0;
     for (int runs : new int[] {10_000, 100_000}) {
-      try (Connection database =
-          DriverManager.getConnection(
-              "jdbc:h2:file:" + data.toAbsolutePath() + "/demo/pascaline")) {
-        ManyRuns.add(database, stored, runs);
+      try (Connection connection =
+          DriverManager.getConnection(database.url(), database.user(), database.password())) {
+        ManyRuns.add(connection, stored, runs);
       }
       stored = runs;
       try (PackagedServer server =
-          started("Start of the demo with " + runs + " runs", data.resolve("demo"), "--demo")) {
+          started("Start of the demo with " + runs + " runs", demo, environment, "--demo")) {
         requests(server, runs);
         pages(server, runs);
       }
     }
   }
 
-  private static PackagedServer started(String what, Path data, String... options)
+  private static PackagedServer started(
+      String what, Path data, Map<String, String> environment, String... options)
       throws IOException {
     long start = System.nanoTime();
-    PackagedServer server = new PackagedServer(data, options);
+    PackagedServer server = new PackagedServer(data, environment, options);
     System.out.printf(Locale.ROOT, "%-44s %.1f s%n", what, (System.nanoTime() - start) / 1e9);
     return server;
   }
@@ -83,28 +95,25 @@ public final class ScaleBenchmark {
     all.put("Search of devices", i -> List.of("devices?search=S-" + any.getAsInt() / 5 * 5));
     all.put("What falls due", i -> List.of("traceability/due?days=" + i % 40));
     all.put("Audit trail", i -> List.of("audit?offset=" + 10 * i));
-    long start = System.nanoTime();
-    get(server, "traceability/due");
-    Timings.print(
-        "API: What falls due, worked out anew", new double[] {(System.nanoTime() - start) / 1e6});
+    all.put("Audit search for a run", i -> List.of("audit?search=run+" + any.getAsInt()));
+    all.put("Audit search that finds nothing", i -> List.of("audit?search=nothing" + i));
+    all.put(
+        "Audit trail of a person or a period",
+        i ->
+            List.of(
+                "audit?limit=" + (20 + i) + (i % 2 == 0 ? "&person=operator" : "&to=2020-01-01")));
+    Remote auditor = Remote.inDemo(server, Role.AUDITOR);
     all.forEach(
         (what, paths) ->
-            Timings.measure(
-                "API: " + what, 100, i -> paths.apply(i).forEach(path -> get(server, path))));
+            Timings.measure("API: " + what, 100, i -> paths.apply(i).forEach(auditor::download)));
+    Remote operator = Remote.inDemo(server, Role.OPERATOR);
     Timings.measure(
-        "API: Search of the audit trail's text", 5, i -> get(server, "audit?search=nothing" + i));
-  }
-
-  private static void get(PackagedServer server, String path) {
-    String credentials =
-        Base64.getEncoder().encodeToString(("auditor:" + Demo.PASSWORD).getBytes(UTF_8));
-    HttpRequest request =
-        HttpRequest.newBuilder(URI.create(server.address() + "api/" + path))
-            .header("Authorization", "Basic " + credentials)
-            .build();
-    assertThat(HTTP.sendAsync(request, HttpResponse.BodyHandlers.discarding()).join().statusCode())
-        .as(path)
-        .isEqualTo(200);
+        "API: A new customer, then what falls due",
+        20,
+        i -> {
+          operator.post("customers", Map.of("name", "New customer " + runs + "/" + i));
+          auditor.download("traceability/due");
+        });
   }
 
   /** From the browser's request to the end of the answer: all but its own drawing. */

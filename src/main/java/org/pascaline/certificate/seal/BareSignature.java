@@ -27,9 +27,7 @@ public final class BareSignature {
   public static boolean holds(byte[] content, byte[] signature, Signer signer) {
     PublicKey key = signer.certificate().getPublicKey();
     try {
-      Signature check =
-          Signature.getInstance(
-              key.getAlgorithm().equals("RSA") ? "SHA256withRSA" : "SHA256withECDSA");
+      Signature check = Signature.getInstance(Seal.algorithmOf(key));
       check.initVerify(key);
       check.update(content);
       return check.verify(signature);

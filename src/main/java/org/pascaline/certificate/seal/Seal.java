@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.security.GeneralSecurityException;
+import java.security.Key;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.KeyStore;
@@ -173,8 +174,10 @@ public final class Seal {
   }
 
   private static ContentSigner signerOf(PrivateKey key) throws OperatorCreationException {
-    return new JcaContentSignerBuilder(
-            key.getAlgorithm().equals("RSA") ? "SHA256withRSA" : "SHA256withECDSA")
-        .build(key);
+    return new JcaContentSignerBuilder(algorithmOf(key)).build(key);
+  }
+
+  static String algorithmOf(Key key) {
+    return key.getAlgorithm().equals("RSA") ? "SHA256withRSA" : "SHA256withECDSA";
   }
 }

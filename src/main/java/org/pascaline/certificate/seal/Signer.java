@@ -119,9 +119,18 @@ public record Signer(List<X509Certificate> chain) {
 
   /** Their certificate, for those who want to trust it. */
   public String pem() {
+    return pem(certificate());
+  }
+
+  /** Their certificate, and then its issuers. */
+  public String chainPem() {
+    return chain.stream().map(Signer::pem).collect(Collectors.joining());
+  }
+
+  private static String pem(X509Certificate certificate) {
     try {
       return "-----BEGIN CERTIFICATE-----\n"
-          + Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(certificate().getEncoded())
+          + Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(certificate.getEncoded())
           + "\n-----END CERTIFICATE-----\n";
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("Cannot write a certificate that was read", e);

@@ -210,8 +210,7 @@ public class Approvals {
                 + "\nReturn it to the operator.");
       }
     }
-    String content = run.contentSha256();
-    if (signatures(run).stream().anyMatch(earlier -> !earlier.contentSha256().equals(content))) {
+    if (!Signature.allCover(signatures(run), run)) {
       throw new Conflict(run.title() + " is no longer what was signed. Return it to the operator.");
     }
   }

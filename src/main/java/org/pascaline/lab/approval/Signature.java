@@ -3,6 +3,7 @@ package org.pascaline.lab.approval;
 import java.time.Instant;
 import java.util.List;
 import org.pascaline.lab.audit.AuditEntry;
+import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.storage.Sha256;
 
 /**
@@ -20,6 +21,12 @@ public record Signature(
     String contentSha256) {
 
   private static final String TRACE = "Signature SHA-256 ";
+
+  /** Whether each was given for the run as it is now. */
+  public static boolean allCover(List<Signature> signatures, Run run) {
+    String content = run.contentSha256();
+    return signatures.stream().allMatch(one -> one.contentSha256.equals(content));
+  }
 
   /** The last line of its entry in the audit trail, by which a change to its row shows. */
   String trace() {

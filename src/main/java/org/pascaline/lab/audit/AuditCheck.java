@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.pascaline.lab.Actor;
@@ -12,7 +11,7 @@ import org.pascaline.lab.Actor;
 /** Checks the whole chain of hashes, and asks every {@link Witness}. */
 @ApplicationScoped
 public class AuditCheck {
-  private static final int MOST_NAMED = 20;
+
   private static final int PROGRESS_EVERY = 5000;
 
   @Inject Chain chain;
@@ -42,18 +41,18 @@ public class AuditCheck {
   public TrailVerdict run(Actor actor, Consumer<String> stage) {
     AuditTrail.requireReader(actor);
     Chain.End end = chain.end();
-    Walk walk = new Walk(end.counted());
+    ChainWalk walk = new ChainWalk(end.counted());
     for (Chain.Link link : chain.links(AuditFilter.ALL, end.last())) {
-      if (walk.entries % PROGRESS_EVERY == 0) {
-        stage.accept("Checking entry " + (walk.entries + 1) + " of " + end.last());
+      if (walk.entries() % PROGRESS_EVERY == 0) {
+        stage.accept("Checking entry " + (walk.entries() + 1) + " of " + end.last());
       }
-      walk.visit(link);
+      walk.visit(link.entry());
     }
-    walk.missingUpTo(end.counted(), " from the end of the trail.");
+    List<Break> firstBreaks = walk.end();
     stage.accept("Comparing with the records outside the trail");
     List<String> contradictions =
         witnesses.stream().flatMap(witness -> witness.contradictions().stream()).toList();
-    boolean intact = walk.breaks == 0 && contradictions.isEmpty();
+    boolean intact = walk.breaks() == 0 && contradictions.isEmpty();
     // A damaged end has nothing sound to chain this entry to.
     if (end.last() == end.counted()) {
       audit.record(
@@ -61,77 +60,20 @@ public class AuditCheck {
           "checked the audit trail",
           "audit trail",
           intact
-              ? "Intact up to entry " + end.last() + ", hash " + walk.head
+              ? "Intact up to entry " + end.last() + ", hash " + walk.head()
               : "Not intact. Breaks: "
-                  + walk.breaks
+                  + walk.breaks()
                   + ". Contradictions: "
                   + contradictions.size()
                   + ".");
     }
     return new TrailVerdict(
         intact,
-        walk.entries,
+        walk.entries(),
         end.last(),
-        walk.head,
-        walk.breaks,
-        List.copyOf(walk.first),
+        walk.head(),
+        walk.breaks(),
+        firstBreaks,
         contradictions);
-  }
-
-  private static final class Walk {
-    private final long counted;
-    private final List<Break> first = new ArrayList<>();
-    private long expected = 1;
-    private long entries;
-    private long breaks;
-    private String head = "";
-
-    Walk(long counted) {
-      this.counted = counted;
-    }
-
-    void visit(Chain.Link link) {
-      AuditEntry entry = link.entry();
-      long number = entry.number();
-      entries++;
-      head = entry.hash();
-      if (number < 1 || number > counted) {
-        add(number, "Entry " + number + " was inserted: its number was never given out.");
-        return;
-      }
-      // After a gap there is no hash to start from, and the gap is reported already.
-      if (!missingUpTo(number - 1, ".")
-          && !entry.hashAfter(number == 1 ? "" : link.previous()).equals(entry.hash())) {
-        add(
-            number,
-            "Entry "
-                + number
-                + " does not match its hash: it was changed"
-                + (number == 1
-                    ? "."
-                    : ", or entry " + (number - 1) + " was changed and hashed anew."));
-      }
-      expected = number + 1;
-    }
-
-    boolean missingUpTo(long number, String where) {
-      if (number < expected) {
-        return false;
-      }
-      add(
-          expected,
-          (number == expected
-                  ? "Entry " + number + " is"
-                  : "Entries " + expected + " to " + number + " are")
-              + " missing"
-              + where);
-      return true;
-    }
-
-    private void add(long number, String cause) {
-      if (++breaks <= MOST_NAMED) {
-        first.add(new Break(number, cause));
-      }
-    }
   }
 }

@@ -6,12 +6,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.lab.audit.AuditEntry;
+import org.pascaline.lab.audit.ChainWalk;
 import org.pascaline.lab.storage.Contents;
 import org.pascaline.lab.storage.Sha256;
 
@@ -28,8 +30,6 @@ final class RecordCheck {
   private final LongStream.Builder stored = LongStream.builder();
 
   private String content = "";
-  private long lastEntry;
-  private String lastHash = "";
 
   private RecordCheck() {}
 
@@ -42,8 +42,7 @@ final class RecordCheck {
     Map.of("run_file", "sha256", "certificate", "pdf_sha256", "run", "result_sha256")
         .forEach(
             (table, column) -> backup.read(table, row -> check.present(row.get(column), names)));
-    backup.read(AUDIT, check::link);
-    backup.read("counter", check::counter);
+    check.trail(backup);
     return List.copyOf(check.faults);
   }
 
@@ -72,30 +71,23 @@ final class RecordCheck {
     }
   }
 
-  private void link(Map<String, String> row) {
-    AuditEntry entry =
-        new AuditEntry(
-            Long.parseLong(value(row, "id")),
-            Instant.parse(value(row, "made_at")),
-            value(row, "username"),
-            value(row, "action"),
-            value(row, "subject"),
-            value(row, "detail"),
-            value(row, "hash"));
-    if (entry.number() != lastEntry + 1) {
-      fault(AUDIT, "Entry " + (lastEntry + 1) + " of the audit trail is missing.");
-    } else if (!entry.hashAfter(lastHash).equals(entry.hash())) {
-      fault(AUDIT, "Entry " + entry.number() + " of the audit trail does not match its hash.");
-    }
-    lastEntry = entry.number();
-    lastHash = entry.hash();
+  private void trail(BackupFile backup) {
+    Map<String, String> counters = new HashMap<>();
+    backup.read("counter", row -> counters.put(value(row, "name"), value(row, "latest")));
+    ChainWalk walk = new ChainWalk(Long.parseLong(counters.getOrDefault("audit", "0")));
+    backup.read(AUDIT, row -> walk.visit(entry(row)));
+    walk.end().forEach(broken -> fault(AUDIT, broken.cause()));
   }
 
-  private void counter(Map<String, String> row) {
-    String latest = value(row, "latest");
-    if (value(row, "name").equals("audit") && Long.parseLong(latest) != lastEntry) {
-      fault(AUDIT, "The audit trail ends at entry " + lastEntry + ", not at " + latest + ".");
-    }
+  private static AuditEntry entry(Map<String, String> row) {
+    return new AuditEntry(
+        Long.parseLong(value(row, "id")),
+        Instant.parse(value(row, "made_at")),
+        value(row, "username"),
+        value(row, "action"),
+        value(row, "subject"),
+        value(row, "detail"),
+        value(row, "hash"));
   }
 
   private void fault(String table, String text) {

@@ -7,7 +7,6 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.pascaline.certificate.CertificateContent;
 import org.pascaline.certificate.CertificateContent.Fact;
 import org.pascaline.certificate.CertificateContent.Signatory;
@@ -18,8 +17,6 @@ import org.pascaline.certificate.Issuance;
 import org.pascaline.certificate.Logo;
 import org.pascaline.lab.Time;
 import org.pascaline.lab.equipment.InstrumentData;
-import org.pascaline.lab.register.Customer;
-import org.pascaline.lab.register.Devices;
 import org.pascaline.lab.runs.Run;
 import org.pascaline.lab.runs.RunFacts;
 import org.pascaline.lab.runs.RunPlan;
@@ -36,7 +33,6 @@ class CertificateWriter {
   @Inject Runs runs;
   @Inject Settings settings;
   @Inject Seals seals;
-  @Inject Devices devices;
 
   /** Sealed, with its XML, unless the number is empty: then it is a draft. */
   byte[] write(Run run, String number, List<Signatory> signatories, Issuance issuance) {
@@ -79,7 +75,7 @@ class CertificateWriter {
         signatories,
         run.evaluatedBy(),
         imprint(),
-        contact(plan),
+        run.customerContact(),
         issuance);
   }
 
@@ -92,15 +88,6 @@ class CertificateWriter {
         letterhead.accreditation(),
         letterhead.traceability(),
         settings.logo().map(Logo::stored));
-  }
-
-  /** From the register, unless the device has passed to another customer since the run. */
-  private String contact(RunPlan plan) {
-    return Optional.ofNullable(plan.deviceId())
-        .map(id -> devices.get(id).customer())
-        .filter(customer -> customer.name().equals(plan.customer()))
-        .map(Customer::contact)
-        .orElse("");
   }
 
   private static Standard standard(String role, InstrumentData data) {

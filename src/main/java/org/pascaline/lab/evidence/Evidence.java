@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pascaline.certificate.DigitalCertificate;
 import org.pascaline.certificate.seal.BareSignature;
@@ -71,9 +70,12 @@ public class Evidence {
   /** Refuses now what can be known before the first byte is sent. */
   public Zip of(Run run) {
     Certificate certificate = certificates.require(run);
+    return pack(run, certificate, certificates.pdf(certificate));
+  }
+
+  private Zip pack(Run run, Certificate certificate, byte[] pdf) {
     Seal seal = seals.current();
     Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
-    byte[] pdf = certificates.pdf(certificate);
     files.put(Layout.PDF, () -> pdf);
     DigitalCertificate.embeddedIn(pdf).ifPresent(xml -> files.put(Layout.XML, xml::xml));
     files.put(Layout.SIGNED_CONTENT, run::signedContent);
@@ -81,7 +83,7 @@ public class Evidence {
     files.put(Layout.STANDARDS, () -> json(standards(run)));
     files.put(Layout.TRAIL, () -> json(trail(run)));
     addRun(files, "", run, requireNonNull(run.resultSha256()));
-    files.put(Layout.SIGNER, () -> pem(seal.signer()));
+    files.put(Layout.SIGNER, () -> seal.signer().chainPem().getBytes(UTF_8));
 
     return out -> {
       ObjectNode manifest =
@@ -108,21 +110,28 @@ public class Evidence {
 
   /** Checks the run's evidence as {@code pascaline verify} does, and the records behind it. */
   public Verdict verify(Run run) {
-    Zip zip = of(run);
+    Certificate certificate = certificates.require(run);
+    Verdict verdict;
+    try {
+      byte[] pdf = certificates.pdf(certificate);
+      verdict = verify(pack(run, certificate, pdf), ownKeys(pdf));
+    } catch (Refusal damaged) {
+      verdict = new Verdict(List.of(), List.of(), List.of(requireNonNull(damaged.getMessage())));
+    }
+    return new Verdict(
+        verdict.passed(),
+        verdict.notes(),
+        Stream.concat(verdict.faults().stream(), records.contradictions(run).stream()).toList());
+  }
+
+  private static Verdict verify(Zip zip, List<X509Certificate> trusted) {
     try {
       Path file = Files.createTempFile("evidence", ".zip");
       try {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
           zip.writeTo(out);
-        } catch (Refusal damaged) {
-          return new Verdict(List.of(), List.of(), List.of(requireNonNull(damaged.getMessage())));
         }
-        Verdict verdict = Verification.of(file, ownKeys(run));
-        return new Verdict(
-            verdict.passed(),
-            verdict.notes(),
-            Stream.concat(verdict.faults().stream(), records.contradictions(run).stream())
-                .toList());
+        return Verification.of(file, trusted);
       } finally {
         Files.delete(file);
       }
@@ -131,10 +140,9 @@ public class Evidence {
     }
   }
 
-  private List<X509Certificate> ownKeys(Run run) {
-    Optional<Signer> sealer =
-        Pades.verify(certificates.pdf(certificates.require(run))).filter(seals::isOwn);
-    return Stream.concat(Stream.of(seals.current().signer()), sealer.stream())
+  private List<X509Certificate> ownKeys(byte[] pdf) {
+    return Stream.concat(
+            Stream.of(seals.current().signer()), Pades.verify(pdf).filter(seals::isOwn).stream())
         .map(Signer::certificate)
         .toList();
   }
@@ -199,13 +207,6 @@ public class Evidence {
                         "previous",
                         audit.entry(entry.number() - 1).map(AuditEntry::hash).orElse("")))
         .toList();
-  }
-
-  private static byte[] pem(Signer signer) {
-    return signer.chain().stream()
-        .map(one -> new Signer(List.of(one)).pem())
-        .collect(Collectors.joining())
-        .getBytes(UTF_8);
   }
 
   private byte[] json(Object value) {

@@ -99,9 +99,7 @@ class Records implements Witness {
 
   private void checkSignatures(Run run, List<AuditEntry> history) {
     List<Signature> signatures = approvals.signatures(run);
-    String content = run.contentSha256();
-    if (signatures.isEmpty()
-        || !signatures.stream().allMatch(one -> one.contentSha256().equals(content))) {
+    if (signatures.isEmpty() || !Signature.allCover(signatures, run)) {
       throw new Refusal("It is no longer what was signed.");
     }
     int start = history.stream().map(AuditEntry::action).toList().lastIndexOf("submitted");

@@ -51,18 +51,16 @@ public class Differences {
     Result after = runs.result(run);
     List<String> lines =
         new ArrayList<>(Changes.between(facts(before), facts(after)).lines().toList());
-    for (Table table : after.tables()) {
+    for (Table table : after.tables().stream().filter(Table::certified).toList()) {
       List<String> cells =
           Changes.between(
                   before.table(table.name()).map(Differences::cells).orElse(Map.of()), cells(table))
               .lines()
               .toList();
-      if (table.certified()) {
-        lines.addAll(
-            cells.size() > MOST_CELLS
-                ? List.of(table.title() + ": " + cells.size() + " numbers have changed")
-                : cells);
-      }
+      lines.addAll(
+          cells.size() > MOST_CELLS
+              ? List.of(table.title() + ": " + cells.size() + " numbers have changed")
+              : cells);
     }
     return lines.isEmpty() ? "The results are unchanged." : String.join("\n", lines);
   }

@@ -18,6 +18,7 @@ import org.pascaline.lab.Time;
 import org.pascaline.lab.Typed;
 import org.pascaline.lab.audit.Changes;
 import org.pascaline.lab.equipment.PressureLimit;
+import org.pascaline.lab.register.Customer;
 import org.pascaline.lab.register.Devices;
 import org.pascaline.lab.settings.Settings;
 import org.pascaline.method.Ambient;
@@ -127,6 +128,7 @@ public class Planning {
     row.deviceSerial = Typed.line("The serial number", plan.deviceSerial());
     row.deviceLimit = PressureLimit.checked(plan.deviceLimit());
     row.deviceId = registered(plan.deviceId(), row.deviceSerial);
+    row.customerContact = contact(row);
     keep(plan.ambient(), row);
     checkInputs(plan);
     row.inputs = plan.inputs().toString();
@@ -148,6 +150,15 @@ public class Planning {
               + ". Choose it again.");
     }
     return id;
+  }
+
+  /** From the register, unless the device belongs to another customer there. */
+  private String contact(RunRow row) {
+    return Optional.ofNullable(row.deviceId)
+        .map(id -> devices.get(id).customer())
+        .filter(customer -> customer.name().equals(row.customer))
+        .map(Customer::contact)
+        .orElse("");
   }
 
   private static void keep(@Nullable Ambient ambient, RunRow row) {

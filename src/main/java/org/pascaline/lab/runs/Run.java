@@ -31,6 +31,7 @@ import org.pascaline.metrology.Spelling;
  * @param evaluatedBy the release that computed the result
  * @param remark why it was refused, returned, aborted or interrupted
  * @param concessions all that were ever granted; {@link Fitness} says which still hold
+ * @param customerContact as the register had it when the plan was saved
  */
 public record Run(
     long id,
@@ -48,7 +49,46 @@ public record Run(
     String remark,
     List<Concession> concessions,
     Statements statements,
-    @Nullable Amendment amendment) {
+    @Nullable Amendment amendment,
+    String customerContact) {
+
+  /** A run without the customer's contact. */
+  public Run(
+      long id,
+      int revision,
+      RunState state,
+      RunPlan plan,
+      List<UsedInstrument> instruments,
+      JsonNode measurements,
+      JsonNode contributions,
+      List<RawFile> files,
+      Set<String> workers,
+      boolean simulated,
+      @Nullable String resultSha256,
+      String evaluatedBy,
+      String remark,
+      List<Concession> concessions,
+      Statements statements,
+      @Nullable Amendment amendment) {
+    this(
+        id,
+        revision,
+        state,
+        plan,
+        instruments,
+        measurements,
+        contributions,
+        files,
+        workers,
+        simulated,
+        resultSha256,
+        evaluatedBy,
+        remark,
+        concessions,
+        statements,
+        amendment,
+        "");
+  }
 
   /** A run without statements, which amends none. */
   public Run(
@@ -239,6 +279,9 @@ public record Run(
     }
     if (amendment != null) {
       fields.addAll(List.of("amends:", amendment.certificate(), amendment.reason()));
+    }
+    if (!customerContact.isEmpty()) {
+      fields.addAll(List.of("contact:", customerContact));
     }
     return Sha256.joined(fields);
   }

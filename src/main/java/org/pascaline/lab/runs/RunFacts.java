@@ -88,6 +88,7 @@ public final class RunFacts {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Customer", plan.customer());
     facts.put("Address", plan.customerAddress());
+    facts.put("Contact", run.customerContact());
     facts.put("Device", plan.device());
     facts.put("Serial number", plan.deviceSerial());
     facts.put("Pressure limit of the device", PressureLimit.describe(plan.deviceLimit()));

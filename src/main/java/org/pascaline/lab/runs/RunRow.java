@@ -49,6 +49,7 @@ class RunRow extends PanacheEntityBase {
 
   String customer;
   String customerAddress;
+  String customerContact = "";
   String device;
   String deviceSerial;
   @Nullable Double deviceLimit;
@@ -138,7 +139,8 @@ class RunRow extends PanacheEntityBase {
         remark,
         Concession.read(concessions),
         Statements.read(statements),
-        amends == null ? null : new Amendment(amends, amendedCertificate, amendmentReason));
+        amends == null ? null : new Amendment(amends, amendedCertificate, amendmentReason),
+        customerContact);
   }
 
   /** A new run with the same plan, raw data and result. */
@@ -149,6 +151,7 @@ class RunRow extends PanacheEntityBase {
     copy.state = state;
     copy.customer = customer;
     copy.customerAddress = customerAddress;
+    copy.customerContact = customerContact;
     copy.device = device;
     copy.deviceSerial = deviceSerial;
     copy.deviceLimit = deviceLimit;

@@ -190,7 +190,10 @@ class BackupIT {
     place.execute("update content_chunk set deflated = (select min(deflated) from content_chunk)");
     Path file = folder.resolve("faulty.zip");
     String[] faults = {
-      "tables/audit_entry.jsonl: Entry 3 of", "trail ends at", "are missing", "match their hash"
+      "tables/audit_entry.jsonl: Entry 3 does not match",
+      "missing from the end of the trail",
+      "are missing",
+      "match their hash"
     };
     assertThat(pascaline("backup " + file + " --data " + place.folder().path()))
         .contains(faults)

@@ -14,7 +14,6 @@ import org.pascaline.certificate.CertificateContent.Fact;
 import org.pascaline.certificate.CertificateContent.Signatory;
 import org.pascaline.certificate.Grid.Column;
 import org.pascaline.certificate.seal.Signer;
-import org.pascaline.method.BudgetSheet;
 import org.pascaline.method.Plot;
 import org.pascaline.method.Quantity;
 import org.pascaline.method.Result;
@@ -27,10 +26,6 @@ final class CertificateHtml {
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss 'UTC'", Locale.ROOT)
           .withZone(ZoneOffset.UTC);
 
-  // Sizes of type, in points.
-  private static final double TABLE_TYPE = 8;
-  private static final double BUDGET_TYPE = 7.2;
-
   private static final int SIGNATORIES_ABREAST = 3;
   private static final int FILES_KEPT_TOGETHER = 12;
 
@@ -39,7 +34,7 @@ final class CertificateHtml {
   private final Result result;
   private final Typefaces faces;
   private final Markup out;
-  private int tables;
+  private final Exhibits exhibits;
 
   CertificateHtml(CertificateContent content, Optional<Signer> signer, Typefaces faces) {
     this.signer = signer;
@@ -47,6 +42,7 @@ final class CertificateHtml {
     this.result = content.result();
     this.faces = faces;
     this.out = new Markup(faces);
+    this.exhibits = new Exhibits(out, faces);
   }
 
   /** The id of the box for an element of {@link #plots()}. */
@@ -107,7 +103,9 @@ final class CertificateHtml {
     if (result.isTabular()) {
       out.section(
           "Results",
-          result.leadingTables().stream().<Runnable>map(table -> () -> table(table)).toList());
+          result.leadingTables().stream()
+              .<Runnable>map(table -> () -> exhibits.table(table))
+              .toList());
     } else {
       out.element("h2", "Results");
       out.open("table class='headlines'");
@@ -192,7 +190,7 @@ final class CertificateHtml {
                     List.of(
                         s.role(), s.name(), s.serial(), s.certificate(), s.due(), s.uncertainty()))
             .toList();
-    new Grid(faces, columns, rows).write(out, "", TABLE_TYPE);
+    exhibits.unnumbered(columns, rows);
   }
 
   private void results() {
@@ -203,86 +201,22 @@ final class CertificateHtml {
             .toList());
     List<Runnable> blocks = new ArrayList<>();
     if (!quantities(false).isEmpty()) {
-      blocks.add(this::furtherQuantities);
+      blocks.add(() -> exhibits.quantities("Further quantities", quantities(false)));
     }
-    IntStream.range(0, plots().size()).forEach(i -> blocks.add(() -> figure(plots().get(i), i)));
+    IntStream.range(0, plots().size())
+        .forEach(i -> blocks.add(() -> exhibits.figure(plots().get(i), i)));
     result.furtherTables().stream()
         .filter(Table::certified)
-        .forEach(table -> blocks.add(() -> table(table)));
+        .forEach(table -> blocks.add(() -> exhibits.table(table)));
     out.section("Results in detail", blocks);
-  }
-
-  private void furtherQuantities() {
-    List<Column> columns =
-        List.of(Column.words("Quantity"), Column.number("Value ± U"), Column.number("k"));
-    List<List<String>> rows =
-        quantities(false).stream()
-            .map(q -> List.of(q.label(), q.rounded().toString(), q.printedK()))
-            .toList();
-    new Grid(faces, columns, rows).write(out, caption("Further quantities"), TABLE_TYPE);
-  }
-
-  private String caption(String title) {
-    tables++;
-    return "Table " + tables + ". " + title;
-  }
-
-  private void figure(Plot plot, int index) {
-    out.open("div class='figure'")
-        .element("div class='caption'", "Figure " + (index + 1) + ". " + plot.title());
-    out.element("div id='" + plotId(index) + "' style='height: 62mm'", "")
-        .open("div class='legend'");
-    for (int i = 0; i < plot.series().size(); i++) {
-      Plot.Series series = plot.series().get(i);
-      String colour = String.format(Locale.ROOT, "#%06x", Plotter.colour(i));
-      out.open("span class='key'");
-      if (series.style() == Plot.Style.POINTS) {
-        out.element("span style='margin-right: 1.5mm; color: " + colour + "'", "●");
-      } else {
-        String line = series.style() == Plot.Style.DASHED ? "dashed " : "solid ";
-        out.element("span class='swatch' style='border-top: 1.2pt " + line + colour + "'", "");
-      }
-      out.text(series.label() + (series.hasBand() ? " ± U" : "")).end();
-    }
-    out.end().end();
-    // The plotter writes these later, but the note on missing characters must know of them now.
-    faces.printable(plot.x().heading() + plot.y().heading());
-    plot.markers().forEach(marker -> faces.printable(marker.label()));
-  }
-
-  private void table(Table table) {
-    List<Column> columns = new ArrayList<>();
-    for (String heading : table.headings()) {
-      boolean labels = columns.isEmpty() && !table.rowLabels().isEmpty();
-      columns.add(labels ? Column.words(heading) : Column.number(heading));
-    }
-    List<List<String>> rows = IntStream.range(0, table.rows()).mapToObj(table::printed).toList();
-    new Grid(faces, columns, rows).write(out, caption(table.title()), TABLE_TYPE);
   }
 
   private void budgets() {
     out.section(
         "Uncertainty budgets",
-        quantities(true).stream().<Runnable>map(quantity -> () -> budget(quantity)).toList());
-  }
-
-  private void budget(Quantity quantity) {
-    BudgetSheet sheet = new BudgetSheet(quantity);
-    List<Column> columns = new ArrayList<>();
-    for (String heading : sheet.headings()) {
-      columns.add(columns.isEmpty() ? Column.words(heading) : Column.number(heading));
-    }
-    columns.add(new Column("", Grid.Content.BAR));
-    List<List<String>> rows =
-        sheet.rows().stream()
-            .map(
-                row ->
-                    Stream.concat(row.cells().stream(), Stream.of(Double.toString(row.share())))
-                        .toList())
-            .toList();
-    new Grid(faces, columns, rows)
-        .write(out, caption(quantity.label() + ": " + quantity.rounded()), BUDGET_TYPE);
-    out.element("p class='small keep' style='page-break-before: avoid'", sheet.summary());
+        quantities(true).stream()
+            .<Runnable>map(quantity -> () -> exhibits.budget(quantity))
+            .toList());
   }
 
   private void provenance() {
@@ -298,7 +232,7 @@ final class CertificateHtml {
           List.of(Column.words("File"), new Column("SHA-256", Grid.Content.HASH));
       List<List<String>> rows =
           content.rawData().stream().map(file -> List.of(file.label(), file.value())).toList();
-      new Grid(faces, columns, rows).write(out, caption("Raw data"), TABLE_TYPE);
+      exhibits.table("Raw data", columns, rows);
     }
     out.end();
   }

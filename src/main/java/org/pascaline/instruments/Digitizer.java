@@ -1,6 +1,8 @@
 package org.pascaline.instruments;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Records one transient on several channels with a common time base. Channels count from 1. */
 public interface Digitizer extends Instrument {
@@ -28,8 +30,29 @@ public interface Digitizer extends Instrument {
    */
   @SuppressWarnings("ArrayRecordComponent") // Many samples: never boxed, never compared.
   record Trace(double start, double interval, double[] volts) {
+    /** Of the range: a sample beyond this may have been clipped. */
+    private static final double RAIL = 0.99;
+
     public double time(int sample) {
       return start + sample * interval;
+    }
+
+    public double[] times() {
+      return IntStream.range(0, volts.length).mapToDouble(this::time).toArray();
+    }
+
+    /** Whether it comes near either end of that range, in volts. */
+    public boolean isClippedAt(double range) {
+      return Arrays.stream(volts).anyMatch(sample -> Math.abs(sample) >= RAIL * range);
+    }
+
+    /** Faults unless the other channel was sampled at the same instants. */
+    public void requireTimeBaseOf(Trace other) {
+      if (start != other.start
+          || interval != other.interval
+          || volts.length != other.volts.length) {
+        throw new InstrumentFault("The channels of the digitizer differ in their time base.");
+      }
     }
   }
 

@@ -1,6 +1,8 @@
 package org.pascaline.method;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.pascaline.formats.Json;
 
 /**
  * A column of raw data that a method needs.
@@ -22,5 +24,10 @@ public record DataRole(
   public DataRole(
       String name, String label, String help, boolean required, int most, List<String> keywords) {
     this(name, label, help, required, most, keywords, true);
+  }
+
+  /** How {@code run.json} names the column of a file that fills a role. */
+  public static ObjectNode column(String file, String heading) {
+    return Json.object().put("file", file).put("column", heading);
   }
 }

@@ -75,4 +75,12 @@ public record AuditFilter(
   private static Instant startOf(LocalDate day) {
     return day.atStartOfDay(ZoneId.systemDefault()).toInstant();
   }
+
+  /** By number. H2 takes the order from the index of persons only if the query names its column. */
+  String order(String direction) {
+    return " order by "
+        + (person.isEmpty() ? "" : "e.username " + direction + ", ")
+        + "e.id "
+        + direction;
+  }
 }

@@ -103,7 +103,7 @@ public class AuditTrail {
         database.createQuery(
             "select e.id from AuditRow e where e.id between :first and :last and "
                 + filter.condition(parameters)
-                + " order by e.id desc",
+                + filter.order("desc"),
             Long.class);
     parameters.forEach(query::setParameter);
     return query.setMaxResults((int) Math.min(Integer.MAX_VALUE, most)).getResultList();

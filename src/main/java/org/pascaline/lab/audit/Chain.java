@@ -82,7 +82,7 @@ class Chain {
             "select e, coalesce((select p.hash from AuditRow p where p.id = e.id - 1), '') from"
                 + " AuditRow e where e.id > :after and e.id <= :last and "
                 + filter.condition(parameters)
-                + " order by e.id",
+                + filter.order("asc"),
             Object[].class);
     parameters.forEach(query::setParameter);
     List<Link> links =

@@ -28,6 +28,7 @@ import org.pascaline.instruments.Meter;
 import org.pascaline.instruments.PressureSource;
 import org.pascaline.method.Acquisition;
 import org.pascaline.method.Bench;
+import org.pascaline.method.DataRole;
 import org.pascaline.method.Inputs;
 import org.pascaline.method.Kind;
 import org.pascaline.method.Parameter;
@@ -197,7 +198,7 @@ final class JacketSession {
 
     String file = String.format(Locale.ROOT, "fall-%03d.csv", number);
     ObjectNode data = Json.object();
-    data.putObject(POSITIONS.name()).put("file", file).put("column", FallLog.COLUMN);
+    data.set(POSITIONS.name(), DataRole.column(file, FallLog.COLUMN));
     acquisition.keep(readings, data, file, log.csv());
     rates.computeIfAbsent(label(stage), label -> new TreeMap<>()).put(setPoint, rate);
     showRates();

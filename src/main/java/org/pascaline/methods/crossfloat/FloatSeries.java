@@ -133,7 +133,7 @@ final class FloatSeries {
     StringJoiner cells = new StringJoiner(",", "", "\n");
     row.forEach(
         (role, reading) -> {
-          data.putObject(role.name()).put("file", file).put("column", role.label());
+          data.set(role.name(), DataRole.column(file, role.label()));
           headings.add(role.label() + " [" + reading.unit().symbol() + "]");
           cells.add(String.format(Locale.ROOT, "%.9f", reading.unit().fromSi(reading.value())));
         });

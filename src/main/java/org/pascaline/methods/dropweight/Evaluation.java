@@ -3,7 +3,6 @@ package org.pascaline.methods.dropweight;
 import static org.pascaline.methods.dropweight.Declarations.GAIN_ERROR;
 import static org.pascaline.methods.dropweight.Declarations.INDEX;
 import static org.pascaline.methods.dropweight.Declarations.PATH;
-import static org.pascaline.methods.dropweight.Declarations.PATH_HYSTERESIS;
 import static org.pascaline.methods.dropweight.Declarations.PRESSURE_SCALE;
 import static org.pascaline.methods.dropweight.Declarations.REFERENCE_ERROR;
 import static org.pascaline.methods.dropweight.Declarations.RESPONSE;
@@ -12,7 +11,6 @@ import static org.pascaline.methods.dropweight.Declarations.STATIC_PATH;
 import static org.pascaline.methods.dropweight.Declarations.STATIC_PRESSURE;
 import static org.pascaline.methods.dropweight.Declarations.STRENGTH;
 import static org.pascaline.methods.dropweight.Declarations.TEMPERATURE;
-import static org.pascaline.methods.dropweight.Declarations.TRUSTED_SENSITIVITY;
 import static org.pascaline.methods.dropweight.Declarations.VIBROMETER_SCALE;
 
 import java.util.ArrayList;
@@ -33,7 +31,6 @@ import org.pascaline.metrology.uncertainty.Spread;
 import org.pascaline.metrology.uncertainty.Uncertain;
 import org.pascaline.metrology.units.Dimension;
 import org.pascaline.metrology.units.Rounded;
-import org.pascaline.metrology.units.Unit;
 
 /** From a run's ramp and drops to its findings. */
 final class Evaluation {
@@ -72,7 +69,7 @@ final class Evaluation {
     if (!drops.isEmpty()) {
       Drop highest =
           Collections.max(drops, Comparator.comparingDouble(drop -> drop.peak().value()));
-      report(highest, drops);
+      new DropReport(run.inputs(), findings).report(highest, drops);
       ResultPlots.of(highest, drops).forEach(findings::plot);
     } else {
       findings.headline(
@@ -234,106 +231,5 @@ final class Evaluation {
           "Ardia's polynomial is used outside the range in which the paper tried it: up to 400 MPa,"
               + " and within 5 K of 20 °C.");
     }
-  }
-
-  private void report(Drop highest, List<Drop> drops) {
-    String of = drops.size() > 1 ? " of the highest drop" : "";
-    findings.headline("peakPressure", "Peak pressure" + of, Shown.MEGAPASCAL, highest.peak());
-    int count = highest.transducers().size();
-    for (int i = 0; i < count; i++) {
-      findings.headline(
-          numbered("sensitivity", i),
-          labelled("Sensitivity", i, count),
-          Shown.perPressure(highest.transducers().get(i).unit()),
-          sensitivity(drops, i));
-    }
-    Adiabat.Compression compression = highest.gauge().adiabat().at(highest.peak());
-    findings.quantity(
-        "rescalingFactor", "Rescaling factor at the peak (Eq. 5)", Unit.ONE, highest.rescaling());
-    findings.quantity(
-        "rescalingFactorExponential",
-        "Its approximation by densities (Eq. 8)",
-        Unit.ONE,
-        compression.exponentialRatio());
-    findings.quantity(
-        "rescalingFactorLinear",
-        "Its approximation by compressibilities (Eq. 9)",
-        Unit.ONE,
-        compression.ratio());
-    findings.quantity("pulseWidth", "Pulse width at the base", Shown.MILLISECOND, highest.width());
-    findings.quantity(
-        "halfWidth", "Pulse width at half the peak", Shown.MILLISECOND, highest.halfWidth());
-    for (int i = 0; i < count; i++) {
-      report(highest.transducers().get(i), i, count);
-    }
-    findings.table(ResultTables.drops(drops), List.of("peakPressure", "sensitivity"));
-    if (highest.record().inputs().has(TRUSTED_SENSITIVITY)) {
-      CompressibilityRatio.report(highest, findings);
-    }
-  }
-
-  private void report(Transducer transducer, int place, int count) {
-    findings.quantity(
-        numbered("linearity", place),
-        labelled("Departure from linearity", place, count),
-        Shown.PERCENT,
-        transducer.linearity());
-    transducer
-        .hysteresis()
-        .ifPresent(
-            hysteresis -> {
-              findings.quantity(
-                  numbered("hysteresis", place),
-                  labelled("Hysteresis at 75 % of the peak", place, count),
-                  Shown.PERCENT,
-                  hysteresis);
-              // Each edge lies half of the hysteresis from their mean.
-              double allowed =
-                  Math.sqrt(3) * run.inputs().quantity(PATH_HYSTERESIS).spread().standard();
-              if (Math.abs(hysteresis.value()) / 2 - hysteresis.standard() > allowed) {
-                findings.warn(
-                    "large-hysteresis",
-                    "The edges differ by "
-                        + Rounded.inUnit(hysteresis.value(), Shown.PERCENT, 2)
-                        + " of the path, more than the budget allows for. Widen \"pathHysteresis\","
-                        + " or check for a delay between the channels.");
-              }
-            });
-    transducer
-        .resonance()
-        .ifPresent(
-            frequency ->
-                findings.quantity(
-                    numbered("channelResonance", place),
-                    labelled("Channel resonance", place, count),
-                    Shown.KILOHERTZ,
-                    frequency));
-  }
-
-  private static Uncertain sensitivity(List<Drop> drops, int place) {
-    List<Uncertain> each =
-        drops.stream().map(drop -> drop.transducers().get(place).sensitivity()).toList();
-    Uncertain mean = Uncertain.mean(each);
-    if (each.size() == 1) {
-      return mean;
-    }
-    Spread scatter =
-        Spread.typeA(each.stream().mapToDouble(one -> one.value() / mean.value()).toArray());
-    return mean.times(
-        new Input(
-                numbered("repeatability", place),
-                "Scatter between the drops",
-                Shown.PERCENT,
-                0,
-                scatter)
-            .plus(1));
-  }
-
-  static String numbered(String name, int place) {
-    return place == 0 ? name : name + "_" + (place + 1);
-  }
-
-  static String labelled(String label, int place, int count) {
-    return count == 1 ? label : label + ", transducer " + (place + 1);
   }
 }

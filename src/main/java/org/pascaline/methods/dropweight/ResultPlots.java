@@ -57,8 +57,8 @@ final class ResultPlots {
         List<Table.Column> columns = ResultTables.sensitivities(rising, i);
         plots.add(
             plot(
-                Evaluation.numbered("calibration", i),
-                Evaluation.labelled("Sensitivity against peak pressure", i, count),
+                DropReport.numbered("calibration", i),
+                DropReport.labelled("Sensitivity against peak pressure", i, count),
                 true,
                 Axis.linear("Peak pressure", Shown.MEGAPASCAL),
                 Axis.linear("Sensitivity", columns.get(0).unit()),
@@ -73,8 +73,8 @@ final class ResultPlots {
       Transducer transducer = highest.transducers().get(i);
       plots.add(
           plot(
-              Evaluation.numbered("hysteresis", i),
-              Evaluation.labelled("Hysteresis and channel resonance", i, count),
+              DropReport.numbered("hysteresis", i),
+              DropReport.labelled("Hysteresis and channel resonance", i, count),
               true,
               PRESSURE,
               Axis.linear("Transducer less optical pressure", Shown.MEGAPASCAL),

@@ -59,8 +59,8 @@ final class ResultTables {
   static List<Column> sensitivities(List<Drop> drops, int place) {
     List<Transducer> transducers = drops.get(0).transducers();
     return withUncertainty(
-        Evaluation.numbered("sensitivity", place),
-        Evaluation.labelled("Sensitivity", place, transducers.size()),
+        DropReport.numbered("sensitivity", place),
+        DropReport.labelled("Sensitivity", place, transducers.size()),
         Shown.perPressure(transducers.get(place).unit()),
         each(drops, drop -> drop.transducers().get(place).sensitivity()));
   }

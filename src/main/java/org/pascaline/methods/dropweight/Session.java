@@ -1,19 +1,11 @@
 package org.pascaline.methods.dropweight;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.pascaline.methods.dropweight.Declarations.AMBIENT_READING;
-import static org.pascaline.methods.dropweight.Declarations.HEIGHT;
-import static org.pascaline.methods.dropweight.Declarations.PATH;
 import static org.pascaline.methods.dropweight.Declarations.PATH_RANGE;
 import static org.pascaline.methods.dropweight.Declarations.RAMP_PRESSURE;
 import static org.pascaline.methods.dropweight.Declarations.RAMP_STEPS;
 import static org.pascaline.methods.dropweight.Declarations.RAMP_TIME;
-import static org.pascaline.methods.dropweight.Declarations.RESPONSE;
 import static org.pascaline.methods.dropweight.Declarations.RESPONSE_RANGE;
 import static org.pascaline.methods.dropweight.Declarations.REST;
-import static org.pascaline.methods.dropweight.Declarations.STATIC_PATH;
-import static org.pascaline.methods.dropweight.Declarations.STATIC_PRESSURE;
-import static org.pascaline.methods.dropweight.Declarations.STRENGTH;
 import static org.pascaline.methods.dropweight.Declarations.THRESHOLD;
 import static org.pascaline.methods.dropweight.Declarations.TRANSDUCERS;
 import static org.pascaline.methods.dropweight.Declarations.VIBROMETER_SCALE;
@@ -26,20 +18,13 @@ import static org.pascaline.methods.dropweight.DropProcedure.VOLTMETER;
 import static org.pascaline.methods.dropweight.DropProcedure.hasRamp;
 import static org.pascaline.methods.dropweight.DropProcedure.heights;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.pascaline.formats.Json;
-import org.pascaline.formats.StatedQuantity;
 import org.pascaline.instruments.Digitizer;
 import org.pascaline.instruments.InstrumentFault;
 import org.pascaline.instruments.Polling;
@@ -48,9 +33,7 @@ import org.pascaline.instruments.Valve;
 import org.pascaline.method.Acquisition;
 import org.pascaline.method.Bench;
 import org.pascaline.method.Inputs;
-import org.pascaline.method.Plot;
 import org.pascaline.metrology.units.Rounded;
-import org.pascaline.metrology.units.Unit;
 
 /** One plan on the bench: the ramp, then the drops. */
 final class Session {
@@ -66,9 +49,6 @@ final class Session {
   /** Of the path's range. */
   private static final double TRIGGER_LEVEL = 0.03;
 
-  /** Of a range: a sample beyond this may have been clipped. */
-  private static final double RAIL = 0.99;
-
   /** Assumed to hold the vibrometer's signal strength, in volts. */
   private static final double STRENGTH_RANGE = 5;
 
@@ -77,6 +57,7 @@ final class Session {
   private final Acquisition acquisition;
   private final List<Double> heights;
   private final double scale;
+  private final SessionRecords records;
 
   // In seconds, for the progress.
   private final double rampTime;
@@ -88,6 +69,7 @@ final class Session {
     this.acquisition = acquisition;
     heights = heights(plan);
     scale = plan.quantity(VIBROMETER_SCALE).value();
+    records = new SessionRecords(acquisition, scale);
     rampTime = hasRamp(plan) ? plan.quantity(RAMP_TIME).value() : 0;
     rest = plan.quantity(REST).value();
   }
@@ -157,31 +139,9 @@ final class Session {
                 + Shown.pressure(setPoint)
                 + ". Check its connection.");
       }
-      acquisition.reading("Static pressure", pressures[i] - pressures[0], Shown.MEGAPASCAL);
-      acquisition.reading("Optical path", paths[i] - paths[0], Shown.MICROMETRE);
-      acquisition.show(
-          ResultPlots.plot(
-              "staticCurve",
-              "Static curve",
-              false,
-              ResultPlots.PRESSURE,
-              ResultPlots.PATH,
-              List.of(
-                  Plot.Series.of(
-                      "Readings",
-                      Plot.Style.POINTS,
-                      Arrays.copyOf(pressures, i + 1),
-                      Arrays.copyOf(paths, i + 1)))));
+      records.showRamp(pressures, paths, i);
     }
-    ObjectNode data = Json.object();
-    data.set(STATIC_PRESSURE.name(), column("static.csv", "Static pressure"));
-    data.set(STATIC_PATH.name(), column("static.csv", "Static path"));
-    acquisition.keep(
-        Json.object()
-            .set(AMBIENT_READING.name(), StatedQuantity.json(Math.rint(pressures[0]), "Pa")),
-        data,
-        "static.csv",
-        csv("Static pressure [Pa],Static path [m]", List.of(pressures, paths)));
+    records.keepRamp(pressures, paths);
     step("Venting the cell", rampTime);
     vent(source, acquisition::pause);
   }
@@ -222,10 +182,9 @@ final class Session {
             + " pressure");
     List<Digitizer.Trace> traces =
         IntStream.rangeClosed(1, ranges.size()).mapToObj(digitizer::fetch).toList();
-    keep(index, traces);
+    records.keepDrop(index + 1, heights.get(index), traces);
     for (int i = 2; i < traces.size(); i++) {
-      double rail = RAIL * ranges.get(i);
-      if (Arrays.stream(traces.get(i).volts()).anyMatch(volts -> Math.abs(volts) >= rail)) {
+      if (traces.get(i).isClippedAt(ranges.get(i))) {
         throw new InstrumentFault(
             "Transducer "
                 + (i - 1)
@@ -234,58 +193,6 @@ final class Session {
                 + ". Raise the digitizer's range for it.");
       }
     }
-  }
-
-  private void keep(int index, List<Digitizer.Trace> traces) {
-    Digitizer.Trace first = traces.get(0);
-    if (traces.stream()
-        .anyMatch(
-            one ->
-                one.start() != first.start()
-                    || one.interval() != first.interval()
-                    || one.volts().length != first.volts().length)) {
-      throw new InstrumentFault("The channels of the digitizer differ in their time base.");
-    }
-    String file = String.format(Locale.ROOT, "drop-%02d.csv", index + 1);
-    double[] times = IntStream.range(0, first.volts().length).mapToDouble(first::time).toArray();
-    double[] path = Arrays.stream(first.volts()).map(volts -> volts * scale).toArray();
-    List<double[]> columns = new ArrayList<>(List.of(times, path, traces.get(1).volts()));
-    StringBuilder header = new StringBuilder("Time [s],Optical path [m],Signal strength [V]");
-    ObjectNode data = Json.object();
-    data.set(PATH.name(), column(file, "Optical path"));
-    data.set(STRENGTH.name(), column(file, "Signal strength"));
-    List<Plot.Series> voltages =
-        new ArrayList<>(
-            List.of(
-                Plot.Series.of("Signal strength", Plot.Style.LINE, times, traces.get(1).volts())));
-    for (int i = 2; i < traces.size(); i++) {
-      String name = "Transducer " + (i - 1);
-      header.append(',').append(name).append(" [V]");
-      columns.add(traces.get(i).volts());
-      data.withArrayProperty(RESPONSE.name()).add(column(file, name));
-      voltages.add(Plot.Series.of(name, Plot.Style.LINE, times, traces.get(i).volts()));
-    }
-    acquisition.keep(
-        Json.object().set(HEIGHT.name(), StatedQuantity.json(heights.get(index), "m")),
-        data,
-        file,
-        csv(header.toString(), columns));
-    acquisition.show(
-        ResultPlots.plot(
-            "path",
-            "Optical path, drop " + (index + 1),
-            false,
-            ResultPlots.TIME,
-            ResultPlots.PATH,
-            List.of(Plot.Series.of("Optical path", Plot.Style.LINE, times, path))));
-    acquisition.show(
-        ResultPlots.plot(
-            "response",
-            "Transducers and signal strength, drop " + (index + 1),
-            false,
-            ResultPlots.TIME,
-            Plot.Axis.linear("Voltage", Unit.of("V")),
-            voltages));
   }
 
   /** A simulated rig does its own handwork. */
@@ -311,24 +218,5 @@ final class Session {
 
   private static Duration seconds(double seconds) {
     return Duration.ofNanos(Math.round(seconds * 1e9));
-  }
-
-  private static ObjectNode column(String file, String name) {
-    return Json.object().put("file", file).put("column", name);
-  }
-
-  /** Ten digits keep every reading, and drop the dust of the conversion. */
-  private static byte[] csv(String header, List<double[]> columns) {
-    MathContext digits = new MathContext(10);
-    StringBuilder csv = new StringBuilder(header);
-    for (int row = 0; row < columns.get(0).length; row++) {
-      char separator = '\n';
-      for (double[] column : columns) {
-        csv.append(separator)
-            .append(new BigDecimal(column[row], digits).stripTrailingZeros().toPlainString());
-        separator = ',';
-      }
-    }
-    return csv.append('\n').toString().getBytes(UTF_8);
   }
 }

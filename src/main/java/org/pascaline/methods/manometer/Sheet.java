@@ -10,6 +10,7 @@ import java.util.List;
 import org.pascaline.formats.Json;
 import org.pascaline.formats.StatedQuantity;
 import org.pascaline.method.Acquisition;
+import org.pascaline.method.DataRole;
 import org.pascaline.method.Parameter;
 import org.pascaline.metrology.units.Unit;
 
@@ -67,8 +68,8 @@ final class Sheet {
           .append('\n');
     }
     ObjectNode data = Json.object();
-    data.putObject("height").put("file", file).put("column", HEIGHT);
-    data.putObject("temperature").put("file", file).put("column", TEMPERATURE);
+    data.set("height", DataRole.column(file, HEIGHT));
+    data.set("temperature", DataRole.column(file, TEMPERATURE));
     acquisition.keep(inputs, data, file, csv.toString().getBytes(UTF_8));
   }
 

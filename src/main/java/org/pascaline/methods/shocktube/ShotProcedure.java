@@ -1,13 +1,10 @@
 package org.pascaline.methods.shocktube;
 
 import static org.pascaline.methods.shocktube.Declarations.BAROMETER_ERROR;
-import static org.pascaline.methods.shocktube.Declarations.DRIVER_PRESSURE;
 import static org.pascaline.methods.shocktube.Declarations.DRIVER_PRESSURES;
 import static org.pascaline.methods.shocktube.Declarations.END_WALL_POSITION;
 import static org.pascaline.methods.shocktube.Declarations.GAIN_ERROR;
 import static org.pascaline.methods.shocktube.Declarations.GAS;
-import static org.pascaline.methods.shocktube.Declarations.INITIAL_PRESSURE;
-import static org.pascaline.methods.shocktube.Declarations.INITIAL_TEMPERATURE;
 import static org.pascaline.methods.shocktube.Declarations.RESPONSE_RANGE;
 import static org.pascaline.methods.shocktube.Declarations.SENSOR_POSITIONS;
 import static org.pascaline.methods.shocktube.Declarations.SHOTS;
@@ -15,17 +12,12 @@ import static org.pascaline.methods.shocktube.Declarations.SIDE_WALL_RANGE;
 import static org.pascaline.methods.shocktube.Declarations.THERMOMETER_ERROR;
 import static org.pascaline.methods.shocktube.Declarations.WINDOW;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.pascaline.formats.Json;
 import org.pascaline.instruments.Digitizer;
-import org.pascaline.instruments.Digitizer.Trace;
 import org.pascaline.instruments.InstrumentFault;
 import org.pascaline.instruments.Polling;
 import org.pascaline.instruments.PressureGauge;
@@ -73,22 +65,14 @@ final class ShotProcedure implements Procedure {
   /** Of the side-wall range: low enough for the first front of the weakest shock. */
   private static final double TRIGGER_LEVEL = 0.005;
 
-  /** Of the range: a sample beyond this may have been clipped. */
-  private static final double RAIL = 0.99;
-
   /** The lowest driver pressure that a plan may hold, so the tube is known to bear it. */
-  private static final double PURGE_PRESSURE = 0.2e6;
-
-  /** Of the set point. The driver pressure is nominal: the step comes from the measured speed. */
-  private static final double CHARGE_TOLERANCE = 0.005;
+  static final double PURGE_PRESSURE = 0.2e6;
 
   /** A cold laboratory, in kelvins, for checking a plan before the temperature is known. */
   private static final double COLD = 273.15;
 
-  private static final Unit MEGAPASCAL = Unit.of("MPa");
-
-  private final Duration poll;
-  private final Duration patience;
+  final Polling forPressure;
+  final Polling forDigitizer;
 
   ShotProcedure() {
     this(Duration.ofMillis(100), Duration.ofMinutes(5));
@@ -96,8 +80,8 @@ final class ShotProcedure implements Procedure {
 
   /** The patience is how long a pressure may take; the digitizer gets a thirtieth of it. */
   ShotProcedure(Duration poll, Duration patience) {
-    this.poll = poll;
-    this.patience = patience;
+    forPressure = new Polling(poll, patience);
+    forDigitizer = new Polling(poll, patience.dividedBy(30));
   }
 
   @Override
@@ -128,7 +112,8 @@ final class ShotProcedure implements Procedure {
     int repeats = plan.count(SHOTS);
     int shots = pressures.size() * repeats;
     for (int i = acquisition.keptBefore(); i < shots; i++) {
-      new Firing(plan, bench, acquisition, i + 1, shots).fireAt(pressures.get(i / repeats).value());
+      new Firing(this, plan, bench, acquisition, i + 1, shots)
+          .fireAt(pressures.get(i / repeats).value());
     }
   }
 
@@ -176,18 +161,13 @@ final class ShotProcedure implements Procedure {
     }
   }
 
-  private void vent(PressureSource source, Consumer<Duration> pause) {
+  void vent(PressureSource source, Consumer<Duration> pause) {
     source.vent();
-    await(source::isVented, patience, pause, "The pressure source did not finish venting");
-  }
-
-  private void await(
-      BooleanSupplier done, Duration limit, Consumer<Duration> pause, String failure) {
-    new Polling(poll, limit).until(done, pause, failure);
+    forPressure.until(source::isVented, pause, "The pressure source did not finish venting");
   }
 
   /** A record from before the first sensor to the end of the window, however weak the shock. */
-  private static Digitizer.Setup setup(Inputs plan, double temperature) {
+  static Digitizer.Setup setup(Inputs plan, double temperature) {
     List<Input> positions = new ArrayList<>(plan.quantities(SENSOR_POSITIONS));
     positions.add(plan.quantity(END_WALL_POSITION));
     for (int i = 1; i < positions.size(); i++) {
@@ -222,123 +202,5 @@ final class ShotProcedure implements Procedure {
         MARGIN,
         after,
         TRIGGER_LEVEL * sideWall);
-  }
-
-  /** One shot, from a vented tube to a vented tube. */
-  private final class Firing {
-    private static final int STEPS = 10;
-
-    private final Inputs plan;
-    private final Bench bench;
-    private final Acquisition acquisition;
-    private final PressureSource source;
-    private final int number;
-    private final int shots;
-    private int stepsDone;
-
-    Firing(Inputs plan, Bench bench, Acquisition acquisition, int number, int shots) {
-      this.plan = plan;
-      this.bench = bench;
-      this.acquisition = acquisition;
-      this.source = bench.get(SOURCE);
-      this.number = number;
-      this.shots = shots;
-    }
-
-    void fireAt(double driverPressure) {
-      Valve valve = bench.get(VALVE);
-      Digitizer digitizer = bench.get(DIGITIZER);
-      step("opening the valve");
-      valve.open();
-      step("purging");
-      charge(PURGE_PRESSURE);
-      step("equalising with the atmosphere");
-      vent(source, this::watch);
-      step("closing the valve");
-      valve.shut();
-      step("charging the driver to " + Rounded.inUnit(driverPressure, MEGAPASCAL, 6));
-      charge(driverPressure);
-
-      step("reading the initial state");
-      double pressure = bench.get(BAROMETER).pressure();
-      acquisition.reading(INITIAL_PRESSURE.label(), pressure, Unit.of("kPa"));
-      double temperature = bench.get(THERMOMETER).temperature();
-      acquisition.reading(INITIAL_TEMPERATURE.label(), temperature, Unit.of("°C"));
-
-      step("arming the digitizer");
-      Duration limit = patience.dividedBy(30);
-      digitizer.arm(setup(plan, temperature));
-      await(digitizer::isArmed, limit, acquisition::pause, "The digitizer did not arm");
-
-      step("firing");
-      // A source that still controlled would go on to fill the whole tube.
-      source.hold();
-      if (digitizer.isComplete()) {
-        throw new InstrumentFault(
-            "The digitizer triggered before the shot. Check the side-wall signal for noise and"
-                + " drift.");
-      }
-      valve.open();
-      await(
-          digitizer::isComplete,
-          limit,
-          acquisition::pause,
-          "The digitizer saw no shock. Check the valve, and the polarity and range of the side-wall"
-              + " signal");
-
-      step("fetching the record");
-      Trace response = digitizer.fetch(2);
-      ObjectNode inputs = Json.object();
-      inputs.set(INITIAL_PRESSURE.name(), ShotRecord.stated(pressure, "kPa"));
-      // 10 µK is finer than a thermometer resolves.
-      inputs.set(
-          INITIAL_TEMPERATURE.name(), ShotRecord.stated(Math.rint(temperature * 1e5) / 1e5, "°C"));
-      inputs.set(DRIVER_PRESSURE.name(), ShotRecord.stated(driverPressure, "MPa"));
-      new ShotRecord(acquisition, number).keep(inputs, digitizer.fetch(1), response);
-      checkRange(response);
-
-      step("venting");
-      vent(source, this::watch);
-    }
-
-    private void step(String description) {
-      double progress = (number - 1 + (double) stepsDone++ / STEPS) / shots;
-      acquisition.step("Shot " + number + " of " + shots + ": " + description, progress);
-    }
-
-    private void charge(double setPoint) {
-      source.control(setPoint);
-      BooleanSupplier reached =
-          () -> Math.abs(showPressure() - setPoint) <= CHARGE_TOLERANCE * setPoint;
-      String failure =
-          "The pressure did not reach "
-              + Rounded.inUnit(setPoint, MEGAPASCAL, 6)
-              + ". Check the gas supply, and look for a leak";
-      await(reached, patience, acquisition::pause, failure);
-    }
-
-    private void watch(Duration time) {
-      acquisition.pause(time);
-      showPressure();
-    }
-
-    private double showPressure() {
-      double pressure = source.pressure();
-      acquisition.reading(DRIVER_PRESSURE.label(), pressure, MEGAPASCAL);
-      return pressure;
-    }
-
-    /** Only the bench knows the range, and further shots would be wasted. */
-    private void checkRange(Trace response) {
-      double range = plan.quantity(RESPONSE_RANGE).value();
-      if (Arrays.stream(response.volts()).anyMatch(volts -> Math.abs(volts) >= RAIL * range)) {
-        throw new InstrumentFault(
-            "The response of shot "
-                + number
-                + " is clipped at ±"
-                + Rounded.digits(range, 4)
-                + " V. Raise the range for the transducer.");
-      }
-    }
   }
 }

@@ -9,11 +9,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.pascaline.formats.Json;
 import org.pascaline.formats.StatedQuantity;
 import org.pascaline.instruments.Digitizer.Trace;
-import org.pascaline.instruments.InstrumentFault;
 import org.pascaline.method.Acquisition;
 import org.pascaline.method.DataRole;
 import org.pascaline.method.Plot;
@@ -27,32 +25,28 @@ record ShotRecord(Acquisition acquisition, int number) {
   void keep(ObjectNode inputs, Trace sideWall, Trace response) {
     String file = String.format(Locale.ROOT, "shot-%02d.csv", number);
     ObjectNode data = Json.object();
-    data.putObject(SIDE_WALL.name()).put("file", file).put("column", SIDE_WALL_COLUMN);
-    data.putObject(RESPONSE.name()).put("file", file).put("column", RESPONSE_COLUMN);
+    data.set(SIDE_WALL.name(), DataRole.column(file, SIDE_WALL_COLUMN));
+    data.set(RESPONSE.name(), DataRole.column(file, RESPONSE_COLUMN));
     acquisition.keep(inputs, data, file, csv(sideWall, response));
     acquisition.show(plot(SIDE_WALL, sideWall));
     acquisition.show(plot(RESPONSE, response));
   }
 
   private Plot plot(DataRole role, Trace trace) {
-    double[] times = IntStream.range(0, trace.volts().length).mapToDouble(trace::time).toArray();
+
     return new Plot(
         role.name(),
         role.label() + ", shot " + number,
         false,
         Plot.Axis.linear("Time", Unit.of("ms")),
         Plot.Axis.linear("Voltage", Unit.of("V")),
-        List.of(Plot.Series.of(role.label(), Plot.Style.LINE, times, trace.volts())),
+        List.of(Plot.Series.of(role.label(), Plot.Style.LINE, trace.times(), trace.volts())),
         List.of());
   }
 
   /** Seven digits tell apart all the codes of a 16-bit digitizer. */
   private static byte[] csv(Trace sideWall, Trace response) {
-    if (sideWall.start() != response.start()
-        || sideWall.interval() != response.interval()
-        || sideWall.volts().length != response.volts().length) {
-      throw new InstrumentFault("The two channels of the digitizer differ in their time base.");
-    }
+    sideWall.requireTimeBaseOf(response);
     BigDecimal start = decimal(response.start(), 10);
     BigDecimal interval = decimal(response.interval(), 10);
     StringBuilder csv =

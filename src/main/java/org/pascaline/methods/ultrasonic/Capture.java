@@ -13,7 +13,6 @@ import static org.pascaline.methods.ultrasonic.Declarations.TIME_BASE_ERROR;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.pascaline.formats.Json;
@@ -23,6 +22,7 @@ import org.pascaline.instruments.InstrumentFault;
 import org.pascaline.instruments.Thermometer;
 import org.pascaline.method.Acquisition;
 import org.pascaline.method.Bench;
+import org.pascaline.method.DataRole;
 import org.pascaline.method.Inputs;
 import org.pascaline.method.InstrumentRole;
 import org.pascaline.method.Kind;
@@ -47,9 +47,6 @@ record Capture(Trace sent, Trace received) {
   private static final int MOST_SAMPLES = 50_000;
   private static final Duration POLL = Duration.ofMillis(10);
   private static final int POLLS = 500;
-
-  /** Of the range: a sample beyond this may have been clipped. */
-  private static final double RAIL = 0.99;
 
   /** Refuses a record that is too long. */
   static Digitizer.Setup setup(Inputs plan) {
@@ -80,21 +77,18 @@ record Capture(Trace sent, Trace received) {
       }
       acquisition.pause(POLL);
     }
-    Capture capture =
-        new Capture(
-            fetch(digitizer, 1, setup, SENT_RANGE), fetch(digitizer, 2, setup, RECEIVED_RANGE));
-    if (capture.sent.start() != capture.received.start()
-        || capture.sent.size() != capture.received.size()) {
-      throw new InstrumentFault("The two channels of the digitizer differ in their time base.");
-    }
-    return capture;
+    Digitizer.Trace sent = fetch(digitizer, 1, setup, SENT_RANGE);
+    Digitizer.Trace received = fetch(digitizer, 2, setup, RECEIVED_RANGE);
+    sent.requireTimeBaseOf(received);
+    return new Capture(
+        new Trace(sent.start(), sent.interval(), sent.volts()),
+        new Trace(received.start(), received.interval(), received.volts()));
   }
 
-  private static Trace fetch(
+  private static Digitizer.Trace fetch(
       Digitizer digitizer, int channel, Digitizer.Setup setup, Parameter range) {
     Digitizer.Trace trace = digitizer.fetch(channel);
-    double rail = RAIL * setup.ranges().get(channel - 1);
-    if (Arrays.stream(trace.volts()).anyMatch(volts -> Math.abs(volts) >= rail)) {
+    if (trace.isClippedAt(setup.ranges().get(channel - 1))) {
       throw new InstrumentFault(
           "Channel "
               + channel
@@ -102,7 +96,7 @@ record Capture(Trace sent, Trace received) {
               + range.label()
               + "\".");
     }
-    return new Trace(trace.start(), trace.interval(), trace.volts());
+    return trace;
   }
 
   /** Shows the pulses. A capture without an echo stops the run before it is kept, to be retaken. */
@@ -128,8 +122,8 @@ record Capture(Trace sent, Trace received) {
               StatedQuantity.json(Math.rint(unit.fromSi(value) * 1e7) / 1e7, unit.symbol()));
         });
     ObjectNode data = Json.object();
-    data.putObject(SENT.name()).put("file", file).put("column", "Sent");
-    data.putObject(RECEIVED.name()).put("file", file).put("column", "Received");
+    data.set(SENT.name(), DataRole.column(file, "Sent"));
+    data.set(RECEIVED.name(), DataRole.column(file, "Received"));
     StringBuilder csv = new StringBuilder("Time [µs],Sent [V],Received [V]\n");
     for (int i = 0; i < sent.size(); i++) {
       csv.append(decimal(sent.time(i) * 1e6, 9))

@@ -11,6 +11,7 @@ import { align, nearest, print, tickLabels } from './plot-data.js';
  * @property {Axis} x
  * @property {Axis} y
  * @property {Series[]} series
+ * @property {number[]} colours the place of each series in the palette
  * @property {{x: number, label: string}[]} markers
  * @property {boolean} thinned whether the server has more points than it sent
  */
@@ -172,7 +173,7 @@ class PascalinePlot extends HTMLElement {
     /** @type {uPlot.Band[]} */
     const bands = [];
     plot.series.forEach((one, i) => {
-      const colour = COLOURS[i % COLOURS.length];
+      const colour = COLOURS[(plot.colours[i] ?? i) % COLOURS.length];
       const column = series.length;
       series.push(line(one, colour, plot.y.unit));
       if (one.expanded) {

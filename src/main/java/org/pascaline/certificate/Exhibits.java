@@ -85,7 +85,7 @@ final class Exhibits {
         .open("div class='legend'");
     for (int i = 0; i < plot.series().size(); i++) {
       Plot.Series series = plot.series().get(i);
-      String colour = String.format(Locale.ROOT, "#%06x", Plotter.colour(i));
+      String colour = String.format(Locale.ROOT, "#%06x", Plotter.colour(plot.colourOf(i)));
       out.open("span class='key'");
       if (series.style() == Plot.Style.POINTS) {
         out.element("span style='margin-right: 1.5mm; color: " + colour + "'", "●");

@@ -65,11 +65,11 @@ final class Plotter {
     canvas.moveOrigin(left, BOTTOM);
     grid();
     for (int i = 0; i < plot.series().size(); i++) {
-      canvas.colour(colour(i), 0.2);
+      canvas.colour(colour(plot.colourOf(i)), 0.2);
       band(plot.series().get(i));
     }
     for (int i = 0; i < plot.series().size(); i++) {
-      canvas.colour(colour(i), 1);
+      canvas.colour(colour(plot.colourOf(i)), 1);
       curve(plot.series().get(i));
     }
     markers();

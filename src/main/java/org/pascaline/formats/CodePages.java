@@ -17,7 +17,29 @@ final class CodePages {
   private static final Pattern CENTRAL_WORD =
       Pattern.compile("(?iu)[łążľťź][a-z]|[a-z]{3}[łążľťź]|čas|ciśn|napię|napě|měř|idő");
 
+  /**
+   * What names do not have, but Asian text or UTF-8 has when it is misread: a byte without a
+   * character or a rare sign, the two halves of an accented letter, five accents or signs in a row,
+   * and a Cyrillic word with a sign inside or with capitals strewn through it.
+   */
+  private static final Pattern GARBLED =
+      Pattern.compile(
+          String.join(
+              "|",
+              "[\\x{fffd}ƒ†‡ˆ˜¤¦¨¬¯¸]",
+              "[ÃÂĂ][^\\p{ASCII}]",
+              "[^\\p{ASCII}\\p{IsCyrillic}]{5}",
+              "[А-я][±µ¶©®§«»][А-я]",
+              "[а-я][А-Я]+[а-я][А-Я]",
+              "[а-я][А-Я]{2,}[а-я]",
+              "[А-Я][а-я][А-Я]{2}"));
+
   private CodePages() {}
+
+  /** Whether text that was read in one of these pages was surely written in another. */
+  static boolean isGarbled(String text) {
+    return GARBLED.matcher(text).find();
+  }
 
   static Charset of(byte[] bytes) {
     int length = Math.min(bytes.length, BYTES_JUDGED);

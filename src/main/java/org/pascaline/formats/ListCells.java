@@ -74,11 +74,27 @@ record ListCells(String source, boolean pointIsDecimal, List<Cells> rows, String
     int from = file.start();
     for (int i = from; i < file.end() && !file.charset().equals(UTF_8); i++) {
       if (",;\t|\r\n".indexOf(file.bytes()[i]) >= 0) {
-        text.append(file.decode(from, i));
+        text.append(legible(file, from, i, text));
         from = i;
       }
     }
-    return text.append(file.decode(from, file.end())).toString();
+    return text.append(legible(file, from, file.end(), text)).toString();
+  }
+
+  /** A name that is misread would go on to a certificate. */
+  private static String legible(Text file, int from, int to, CharSequence before) {
+    String cell = file.decode(from, to);
+    if (file.isGuessed(from, to) && CodePages.isGarbled(cell)) {
+      throw new Refusal(
+          "Line "
+              + (before + cell).lines().count()
+              + ": "
+              + Spelling.quote(cell.replaceFirst("^[,;\t|\r\n]", ""))
+              + " is not legible as "
+              + file.encoding()
+              + ", and is not UTF-8. Save the list as UTF-8 or as XLSX.");
+    }
+    return cell;
   }
 
   private static ListCells split(String text, char separator, String source) {

@@ -51,8 +51,12 @@ record Text(byte[] bytes, int start, int end, Charset charset, String encoding, 
 
   /** Cell by cell, since an edit can leave one stray byte in a file of UTF-8. */
   String decode(int from, int to) {
-    boolean unicode = charset.equals(UTF_8) || isUtf8(bytes, from, to);
-    return new String(bytes, from, to - from, unicode ? UTF_8 : charset);
+    return new String(bytes, from, to - from, isGuessed(from, to) ? charset : UTF_8);
+  }
+
+  /** Whether these bytes are read in a code page, which no file declares. */
+  boolean isGuessed(int from, int to) {
+    return !charset.equals(UTF_8) && !isUtf8(bytes, from, to);
   }
 
   /** Whether nothing follows the last cell, as when a file is cut off. */

@@ -86,4 +86,19 @@ public record Plot(
     series = List.copyOf(series);
     markers = List.copyOf(markers);
   }
+
+  /** The place of a series in a palette. A curve named "A, fit" shares that of the points "A". */
+  public int colourOf(int place) {
+    int colours = 0;
+    for (int i = 1; i <= place; i++) {
+      Series before = series.get(i - 1);
+      Series one = series.get(i);
+      boolean through =
+          before.style() == Style.POINTS
+              && one.style() != Style.POINTS
+              && one.label().startsWith(before.label() + ", ");
+      colours += through ? 0 : 1;
+    }
+    return colours;
+  }
 }

@@ -86,7 +86,7 @@ public class HomeView extends Div {
                   "A certificate takes three people: an operator, a reviewer and an auditor."
                       + " A run on the bench needs its instruments in the register."),
               Html.div(
-                  "actions",
+                  "actions spaced",
                   new RouterLink("Manage accounts", AccountsView.class),
                   new RouterLink("Register instruments", InstrumentsView.class),
                   new RouterLink("Set the letterhead and the seal", LaboratoryView.class))));

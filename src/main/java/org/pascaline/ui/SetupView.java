@@ -26,10 +26,12 @@ public class SetupView extends Div implements BeforeEnterObserver {
 
   private final TextField code = Controls.line("Set-up code", true);
 
+  private final TextField laboratory = Controls.line("Laboratory", true);
+
   @Inject
   SetupView(FirstStart firstStart, Session session) {
     code.setHelperText("The last part of the link that the server printed when it started.");
-    TextField laboratory = Controls.line("Laboratory", true);
+
     TextArea address = Controls.paragraph("Address on certificates");
     TextField name = Controls.line("Your name", true);
     TextField username = Controls.line("User name", true);
@@ -58,5 +60,6 @@ public class SetupView extends Div implements BeforeEnterObserver {
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
     event.getRouteParameters().get("code").ifPresent(code::setValue);
+    (code.isEmpty() ? code : laboratory).focus();
   }
 }

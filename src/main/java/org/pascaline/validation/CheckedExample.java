@@ -1,6 +1,8 @@
 package org.pascaline.validation;
 
 import java.util.List;
+import org.pascaline.method.Method;
+import org.pascaline.methods.Methods;
 
 /**
  * An example with its checks.
@@ -16,7 +18,13 @@ public record CheckedExample(
     String fault,
     List<ValidationCheck> checks) {
   public String heading() {
-    return method + ": " + title;
+    return Methods.all().stream()
+            .filter(one -> one.name().equals(method))
+            .map(Method::title)
+            .findFirst()
+            .orElse(method.equals("budget") ? "Budget" : method)
+        + ": "
+        + title;
   }
 
   /** What it rests on, and what went wrong if anything did. */

@@ -129,15 +129,16 @@ class InstallationIT {
   }
 
   private static Window start(Window operator, int shots) {
-    return operator
+    operator
         .follow("Runs")
         .sees("Every calibration")
         .press("Plan a run")
         .type("Customer", "Customer")
         .type("Device", "Transducer")
-        .type("Shots at each pressure", Integer.toString(shots))
-        .press("Save the plan")
-        .press("Start");
+        .field("Shots at each pressure")
+        .fill(Integer.toString(shots));
+    operator.page().keyboard().press("Control+Enter");
+    return operator.press("Start");
   }
 
   @Test

@@ -130,4 +130,36 @@ class ListFileTest {
     }
     assertThat(read(file.toString())).containsExactly(name + " 2027-01-31");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "GBK, 上海仪表厂",
+    "GBK, 压力表",
+    "Shift_JIS, 長野計器",
+    "Shift_JIS, ゲージ",
+    "EUC-KR, 한국표준과학연구원",
+    "Big5, 壓力計公司"
+  })
+  void anAsianCodePageIsRefusedAndNotMisread(String charset, String name) {
+    assertThatThrownBy(
+            () -> read(("Name;Due\nA;\n" + name + ";").getBytes(Charset.forName(charset))))
+        .hasMessageContainingAll("Line 3", "Save the list as UTF-8");
+  }
+
+  @Test
+  void aStrayByteInAnAccentedNameIsRefused() {
+    byte[] bytes = "Name\nMüller X Söhne".getBytes(UTF_8);
+    bytes[13] = (byte) 0x96;
+    assertThatThrownBy(() -> read(bytes)).hasMessageContainingAll("Line 2", "not legible");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1252, SÃO JOÃO Ação Größe ±2 °C «Été»",
+    "windows-1250, Żółć Łazy Příšovice",
+    "windows-1251, ООО «ГазПром» Київ 20 °С 4-20 мА 5 мкВ 1 кПа·с"
+  })
+  void europeanNamesAreRead(String charset, String name) {
+    assertThat(read(("Name\n" + name).getBytes(Charset.forName(charset)))).containsExactly(name);
+  }
 }

@@ -56,7 +56,7 @@ public class AuditView extends Div implements BeforeEnterObserver {
     }
     grid.setSelectionMode(Grid.SelectionMode.NONE);
     grid.addThemeVariants(GridVariant.LUMO_WRAP_CELL_CONTENT);
-    grid.addColumn(AuditEntry::number).setHeader("No.").setWidth("5rem").setFlexGrow(0);
+    grid.addColumn(AuditEntry::number).setHeader("No.").setWidth("6rem").setFlexGrow(0);
     grid.addColumn(entry -> Html.second(entry.at()))
         .setHeader("When")
         .setWidth("13rem")

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pascaline.formats.Json;
 import org.pascaline.method.Plot;
 import org.pascaline.metrology.units.Unit;
@@ -30,6 +31,8 @@ record PlotJson(int most, boolean sketch) {
     axis(json.putObject("x"), frame.x());
     axis(json.putObject("y"), frame.y());
     json.set("series", series(frame, series));
+    ArrayNode colours = json.putArray("colours");
+    IntStream.range(0, frame.series().size()).map(frame::colourOf).forEach(colours::add);
     json.put("thinned", series.stream().anyMatch(this::isThinned));
     ArrayNode markers = json.putArray("markers");
     for (Plot.Marker marker : frame.markers()) {

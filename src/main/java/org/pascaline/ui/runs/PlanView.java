@@ -61,6 +61,9 @@ public class PlanView extends Div implements BeforeEnterObserver {
         Buttons.primary(
             hasData ? "Save and evaluate" : "Save the plan",
             problem.guarding(() -> open(edited == null ? plan(form) : correct(edited, form))));
+    save.getElement()
+        .setAttribute("aria-keyshortcuts", "Control+Enter")
+        .setAttribute("title", "Ctrl-Enter");
     Button cancel =
         Buttons.plain(
             "Cancel",

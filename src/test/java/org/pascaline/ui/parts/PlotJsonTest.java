@@ -53,4 +53,18 @@ class PlotJsonTest {
     Arrays.fill(flat, Math.PI);
     assertThat(written(PlotJson.LIVE, flat).at("/series/0/y/0").asDouble()).isEqualTo(Math.PI);
   }
+
+  @Test
+  void aCurveThroughPointsHasTheirColour() {
+    double[] one = {1};
+    List<Plot.Series> all =
+        List.of(
+            Plot.Series.of("A", Plot.Style.POINTS, one, one),
+            Plot.Series.of("A, fit", Plot.Style.LINE, one, one),
+            Plot.Series.of("B", Plot.Style.LINE, one, one),
+            Plot.Series.of("B, ideal", Plot.Style.LINE, one, one));
+    Plot plot = new Plot("p", "P", false, PLAIN, PLAIN, all, List.of());
+    assertThat(Json.parse(PlotJson.EXACT.whole(plot, (from, to, most) -> all)).get("colours"))
+        .hasToString("[0,0,1,2]");
+  }
 }

@@ -44,7 +44,8 @@ public final class Backups {
       throw new Refusal(
           folder.path()
               + " holds no laboratory's seal that you may read. Name the server's folder with"
-              + " --data, and run this as the server's user.");
+              + " --data, and run this as the server's user. A laboratory that is not set up yet"
+              + " has none.");
     }
     try {
       return database.isEmbedded()

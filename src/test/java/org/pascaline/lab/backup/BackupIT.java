@@ -32,6 +32,7 @@ import org.pascaline.Tool;
 import org.pascaline.Zips;
 import org.pascaline.lab.database.Database;
 import org.pascaline.lab.storage.Sha256;
+import org.pascaline.method.Release;
 
 /** Backup and restore on both databases, without a server. */
 class BackupIT {
@@ -159,6 +160,22 @@ class BackupIT {
     assertThatThrownBy(() -> Backups.make(file, place.folder(), place.database()))
         .hasMessageContaining("exists already");
     assertThat(place.query("select count(*) from run")).containsExactly(List.of("3"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void anUpgradeGivesTheCustomersContactOnlyToRunsThatNobodyHasSigned(boolean embedded)
+      throws IOException, SQLException {
+    Place place = empty(embedded).restore(Releases.FIRST_BACKUP);
+    place.execute("insert into customer values (1, 1, 'Customer', 'customer', '', 'Goods inward')");
+    place.execute("insert into device values (1, 1, 1, 'Device', '', '', null, null, '')");
+    place.execute("update run set device_id = 1");
+
+    Migrations.migrate(place.database(), 13, Release.VERSION);
+
+    assertThat(place.query("select state, customer_contact from run order by id"))
+        .containsExactly(
+            List.of("SUPERSEDED", ""), List.of("ISSUED", ""), List.of("EVALUATED", "Goods inward"));
   }
 
   @Test

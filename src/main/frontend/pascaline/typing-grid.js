@@ -49,6 +49,7 @@ const decimalsOf = (text) => /\.(\d+)$/.exec(text)?.[1].length ?? 0;
  * @param {T} tag
  * @param {Partial<HTMLElementTagNameMap[T]>} properties
  * @param {(Node | string)[]} children
+ * @returns {HTMLElementTagNameMap[T]}
  */
 function make(tag, properties = {}, ...children) {
   const element = Object.assign(document.createElement(tag), properties);
@@ -246,7 +247,7 @@ class TypingGrid extends HTMLElement {
     } else if (key === 'Escape' && cell) {
       cell.input.value = cell.stored ?? cell.waiting ?? '';
       this.#advance();
-    } else if (!(key in ARROWS && this.#move(cell, /** @type {keyof ARROWS} */ (key)))) {
+    } else if (!(key in ARROWS && this.#move(cell, /** @type {keyof typeof ARROWS} */ (key)))) {
       return;
     }
     event.preventDefault();
@@ -255,7 +256,7 @@ class TypingGrid extends HTMLElement {
   /**
    * Left and right move the caret instead, while a number is being edited.
    * @param {Cell | undefined} from
-   * @param {keyof ARROWS} arrow
+   * @param {keyof typeof ARROWS} arrow
    */
   #move(from, arrow) {
     const cells = [...this.#cells.values()].filter((cell) => !cell.input.disabled);

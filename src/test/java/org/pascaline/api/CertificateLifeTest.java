@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.pascaline.Pdf;
+import org.pascaline.Zips;
 import org.pascaline.certificate.DigitalCertificate;
 import org.pascaline.lab.Role;
 
@@ -113,6 +114,10 @@ class CertificateLifeTest {
     assertThat(Pdf.text(AUDITOR.download(run + "/certificate")))
         .contains("Goods inward")
         .doesNotContain("Unsigned");
+    assertThat(
+            new String(
+                Zips.unpack(AUDITOR.download(run + "/evidence")).get("signed-content.txt"), UTF_8))
+        .endsWith("8:contact:12:Goods inward");
     assertDetected(
         run,
         "update run set customer_contact = '%s' where id = " + run.replace("runs/", ""),

@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStoreException;
+import org.hibernate.JDBCException;
 
 /** Tells a database that is out of reach from other failures. */
 public final class Outage {
@@ -17,11 +18,15 @@ public final class Outage {
   /** PostgreSQL's failed connection, stop, start and full disk; H2's failed and closed file. */
   private static final Pattern STATES = Pattern.compile("08.*|57P.*|53100|90028|90031|90098");
 
+  /** Behind a cut cable nothing answers, and the time-outs that follow have no state. */
+  private static final String NO_CONNECTION = "Unable to acquire JDBC Connection";
+
   /** A failed commit has its cause among the suppressed. */
   public static boolean caused(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if ((cause instanceof SQLException sql
               && STATES.matcher(String.valueOf(sql.getSQLState())).matches())
+          || (cause instanceof JDBCException && firstLine(cause).startsWith(NO_CONNECTION))
           || (cause instanceof MVStoreException store
               && store.getErrorCode() == DataUtils.ERROR_WRITING_FAILED)
           || Stream.of(cause.getSuppressed()).anyMatch(Outage::caused)) {

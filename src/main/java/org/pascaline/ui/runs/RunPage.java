@@ -56,15 +56,13 @@ final class RunPage extends Div {
     }
     revision = run.revision();
     evaluation.refresh();
-    if (live != null) {
-      lab.acquisitions().progress(id).ifPresent(live::show);
-    }
+    showProgress();
   }
 
-  /** Reads no database for as long as the run is on a bench. */
+  /** It shares a message with the alarms, and so must not wait for a database. */
   private void showProgress() {
     if (live != null) {
-      lab.acquisitions().progress(id).ifPresentOrElse(live::show, this::refresh);
+      lab.acquisitions().progress(id).ifPresent(live::show);
     }
   }
 

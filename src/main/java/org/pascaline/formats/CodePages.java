@@ -20,7 +20,7 @@ final class CodePages {
   /**
    * What names do not have, but Asian text or UTF-8 has when it is misread: a byte without a
    * character or a rare sign, the two halves of an accented letter, five accents or signs in a row,
-   * and a Cyrillic word with a sign inside or with capitals strewn through it.
+   * and a Cyrillic word with a sign inside.
    */
   private static final Pattern GARBLED =
       Pattern.compile(
@@ -28,11 +28,8 @@ final class CodePages {
               "|",
               "[\\x{fffd}ƒ†‡ˆ˜¤¦¨¬¯¸]",
               "[ÃÂĂ][^\\p{ASCII}]",
-              "[^\\p{ASCII}\\p{IsCyrillic}]{5}",
-              "[А-я][±µ¶©®§«»][А-я]",
-              "[а-я][А-Я]+[а-я][А-Я]",
-              "[а-я][А-Я]{2,}[а-я]",
-              "[А-Я][а-я][А-Я]{2}"));
+              "(?!(.)\\1)[^\\p{ASCII}\\p{IsCyrillic}\\h]{5}",
+              "[А-я][±µ¶©®§][А-я]"));
 
   private CodePages() {}
 

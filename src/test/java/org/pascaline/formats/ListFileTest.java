@@ -155,9 +155,9 @@ class ListFileTest {
 
   @ParameterizedTest
   @CsvSource({
-    "windows-1252, SÃO JOÃO Ação Größe ±2 °C «Été»",
+    "windows-1252, SÃO JOÃO Ação Größe ±2 °C «Été» ——————",
     "windows-1250, Żółć Łazy Příšovice",
-    "windows-1251, ООО «ГазПром» Київ 20 °С 4-20 мА 5 мкВ 1 кПа·с"
+    "windows-1251, ООО «ГазПром» СПбГУ ЗАО«Манометр» Київ 20 °С 4-20 мА 5 мкВ 1 кПа·с"
   })
   void europeanNamesAreRead(String charset, String name) {
     assertThat(read(("Name\n" + name).getBytes(Charset.forName(charset)))).containsExactly(name);

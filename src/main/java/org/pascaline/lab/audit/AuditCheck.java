@@ -11,7 +11,6 @@ import org.pascaline.lab.Actor;
 /** Checks the whole chain of hashes, and asks every {@link Witness}. */
 @ApplicationScoped
 public class AuditCheck {
-
   private static final int PROGRESS_EVERY = 5000;
 
   @Inject Chain chain;

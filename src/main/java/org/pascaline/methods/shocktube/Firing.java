@@ -81,7 +81,6 @@ final class Firing {
     acquisition.reading(INITIAL_TEMPERATURE.label(), temperature, Unit.of("°C"));
 
     step("arming the digitizer");
-
     digitizer.arm(ShotProcedure.setup(plan, temperature));
     procedure.forDigitizer.until(
         digitizer::isArmed, acquisition::pause, "The digitizer did not arm");

@@ -5,7 +5,6 @@ import java.util.function.DoubleUnaryOperator;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
-import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
 import org.pascaline.metrology.Refusal;
 
 /**
@@ -180,8 +179,19 @@ final class Body {
         Compliance.product(shapes, byOthers));
   }
 
+  /** Solves L x = forces in place. EJML would also work through the zeros that lead a unit load. */
   private double[] forward(double[] forces) {
-    TriangularSolver_DSCC.solveL(factor, forces);
+    for (int column = 0; column < size; column++) {
+      if (forces[column] != 0) {
+        int diagonal = factor.col_idx[column];
+        int end = factor.col_idx[column + 1];
+        double x = forces[column] / factor.nz_values[diagonal];
+        forces[column] = x;
+        for (int i = diagonal + 1; i < end; i++) {
+          forces[factor.nz_rows[i]] -= factor.nz_values[i] * x;
+        }
+      }
+    }
     return forces;
   }
 

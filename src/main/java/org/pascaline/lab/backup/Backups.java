@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.pascaline.lab.database.Database;
+import org.pascaline.lab.database.Outage;
 import org.pascaline.metrology.Refusal;
 
 /** Makes a backup, whether or not a server is running, and reads it back. */
@@ -117,7 +118,7 @@ public final class Backups {
     String cause =
         root instanceof AccessDeniedException
             ? "You have no permission for " + root.getMessage()
-            : String.valueOf(root.getMessage()).lines().findFirst().orElse("");
+            : Outage.firstLine(root);
     return new Refusal(what + ": " + cause.replaceFirst("\\.?$", "."), e);
   }
 }

@@ -2,10 +2,8 @@ package org.pascaline.lab.backup;
 
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.pascaline.lab.database.Sql;
 
 /** Asks a database for its tables, so that a migration needs no change to the backup. */
 final class Catalogue {
@@ -96,28 +95,19 @@ final class Catalogue {
   }
 
   void execute(String sql) throws SQLException {
-    try (Statement statement = connection.createStatement()) {
-      statement.execute(sql);
-    }
+    Sql.execute(connection, sql);
   }
 
   List<List<String>> query(String sql, String... parameters) throws SQLException {
-    try (PreparedStatement statement = connection.prepareStatement(sql)) {
-      for (int i = 0; i < parameters.length; i++) {
-        statement.setString(i + 1, parameters[i]);
-      }
-      List<List<String>> rows = new ArrayList<>();
-      try (ResultSet row = statement.executeQuery()) {
-        while (row.next()) {
-          List<String> cells = new ArrayList<>();
-          for (int i = 1; i <= row.getMetaData().getColumnCount(); i++) {
-            cells.add(row.getString(i));
-          }
-          rows.add(cells);
-        }
-      }
-      return rows;
+    return Sql.rows(connection, sql, Catalogue::cells, (Object[]) parameters);
+  }
+
+  private static List<String> cells(ResultSet row) throws SQLException {
+    List<String> cells = new ArrayList<>();
+    for (int i = 1; i <= row.getMetaData().getColumnCount(); i++) {
+      cells.add(row.getString(i));
     }
+    return cells;
   }
 
   private long number(String sql, String... parameters) throws SQLException {

@@ -7,10 +7,10 @@ import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import javax.sql.DataSource;
 import org.jboss.logging.Logger;
 import org.pascaline.lab.database.Chosen;
+import org.pascaline.lab.database.Sql;
 
 /**
  * Forces each change of a run to the disk before it is acknowledged. H2's commit only hands it to
@@ -32,9 +32,8 @@ class Durability {
   }
 
   void force(@Observes(during = TransactionPhase.AFTER_SUCCESS) Saved saved) {
-    try (Connection connection = database.getConnection();
-        Statement statement = connection.createStatement()) {
-      statement.execute("checkpoint sync");
+    try (Connection connection = database.getConnection()) {
+      Sql.execute(connection, "checkpoint sync");
     } catch (SQLException e) {
       LOG.errorf(e, "The change of run %d may not have reached the disk", saved.run());
     }

@@ -1,13 +1,14 @@
 package org.pascaline.lab.servers;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pascaline.lab.storage.SmallFiles;
 import org.pascaline.metrology.Refusal;
 
 /**
@@ -40,9 +41,8 @@ record Identity(String id, long starts) {
 
   void keepIn(Path folder) {
     try {
-      Path next = Files.createTempFile(Files.createDirectories(folder), FILE, ".new");
-      Files.writeString(next, id + " " + starts + "\n", StandardOpenOption.SYNC);
-      Files.move(next, folder.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
+      SmallFiles.replace(
+          Files.createDirectories(folder), FILE, (id + " " + starts + "\n").getBytes(UTF_8));
     } catch (IOException e) {
       throw new Refusal("Cannot write to the data folder " + folder + ".", e);
     }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.security.SecureRandom;
 import java.util.HexFormat;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.pascaline.certificate.seal.Seal;
 import org.pascaline.lab.Time;
+import org.pascaline.lab.storage.SmallFiles;
 import org.pascaline.metrology.Refusal;
 
 /**
@@ -61,9 +61,10 @@ record SealFile(Path folder, Optional<String> givenPassword) {
     if (password().isEmpty()) {
       byte[] random = new byte[24];
       new SecureRandom().nextBytes(random);
-      write(PASSWORD, (HexFormat.of().formatHex(random) + "\n").getBytes(UTF_8));
+      SmallFiles.replace(
+          folder, PASSWORD, (HexFormat.of().formatHex(random) + "\n").getBytes(UTF_8));
     }
-    write(KEY, seal.pkcs12(password().orElseThrow()));
+    SmallFiles.replace(folder, KEY, seal.pkcs12(password().orElseThrow()));
     return seal;
   }
 
@@ -72,17 +73,6 @@ record SealFile(Path folder, Optional<String> givenPassword) {
     return givenPassword.isPresent() || Files.notExists(file)
         ? givenPassword
         : Optional.of(Files.readString(file).strip());
-  }
-
-  /** A temporary file is its owner's alone from the start. */
-  private void write(String name, byte[] bytes) throws IOException {
-    Path temporary = Files.createTempFile(folder, name, ".new");
-    try {
-      Files.write(temporary, bytes, StandardOpenOption.SYNC);
-      Files.move(temporary, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(temporary);
-    }
   }
 
   private interface Step {

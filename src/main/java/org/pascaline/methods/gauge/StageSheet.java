@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pascaline.formats.Json;
 import org.pascaline.method.CorrectedReading;
+import org.pascaline.method.DataRole;
 import org.pascaline.method.Plot;
 import org.pascaline.method.ReadingGrid;
 import org.pascaline.method.ReadingGrid.Cell;
@@ -143,7 +144,8 @@ final class StageSheet {
 
   private static void name(List<Column> columns, String file, ArrayNode role) {
     for (Column column : columns) {
-      ObjectNode json = role.addObject().put("file", file).put("column", column.name);
+      ObjectNode json = DataRole.column(file, column.name);
+      role.add(json);
       column.corrections.forEach(correction -> correction.addTo(json));
     }
   }

@@ -16,16 +16,7 @@ public final class BenchNews {
 
   /** Refreshes the component at any progress on the bench, for as long as it is shown. */
   public static void follow(Component component, Watchers watchers, Runnable refresh) {
-    component.addAttachListener(
-        attach -> {
-          BenchNews news = of(attach.getUI());
-          news.add(refresh, watchers, attach.getUI());
-          component.addDetachListener(
-              detach -> {
-                news.remove(refresh);
-                detach.unregisterListener();
-              });
-        });
+    Live.whileAttached(component, ui -> of(ui).add(refresh, watchers, ui));
   }
 
   private static BenchNews of(UI ui) {
@@ -35,13 +26,15 @@ public final class BenchNews {
     return ComponentUtil.getData(ui, BenchNews.class);
   }
 
-  private void add(Runnable follower, Watchers watchers, UI ui) {
+  /** Returns what removes it again. */
+  private Runnable add(Runnable follower, Watchers watchers, UI ui) {
     if (followers.isEmpty()) {
       unsubscribe =
           watchers.watchBench(
               () -> ui.accessSynchronously(() -> List.copyOf(followers).forEach(Runnable::run)));
     }
     followers.add(follower);
+    return () -> remove(follower);
   }
 
   private void remove(Runnable follower) {

@@ -3,6 +3,7 @@ package org.pascaline.ui.parts;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasText;
 import com.vaadin.flow.component.UI;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Keeps a component up to date by push, for as long as it is shown. */
@@ -16,16 +17,20 @@ public final class Live {
    */
   public static void follow(
       Component component, UnaryOperator<Runnable> subscribe, Runnable refresh) {
+    Runnable update =
+        () -> {
+          if (component.isAttached()) {
+            refresh.run();
+          }
+        };
+    whileAttached(component, ui -> subscribe.apply(() -> ui.accessSynchronously(update::run)));
+  }
+
+  /** Subscribes at each attachment, and ends that subscription at the detachment. */
+  static void whileAttached(Component component, Function<UI, Runnable> subscribe) {
     component.addAttachListener(
         attach -> {
-          UI ui = attach.getUI();
-          Runnable update =
-              () -> {
-                if (component.isAttached()) {
-                  refresh.run();
-                }
-              };
-          Runnable unsubscribe = subscribe.apply(() -> ui.accessSynchronously(update::run));
+          Runnable unsubscribe = subscribe.apply(attach.getUI());
           component.addDetachListener(
               detach -> {
                 unsubscribe.run();

@@ -81,17 +81,26 @@ record PlotJson(int most, boolean sketch) {
 
   private static void numbers(ArrayNode json, double[] si, Unit unit, boolean rounded) {
     double[] values = Arrays.stream(si).map(unit::fromSi).toArray();
-    DoubleSummaryStatistics range =
-        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-    double scale =
-        Math.pow(10, DIGITS_OF_SPAN - Math.floor(Math.log10(range.getMax() - range.getMin())));
-    for (double value : values) {
-      double shown = Math.rint(value * scale) / scale;
+    for (double value : rounded ? rounded(values) : values) {
       if (Double.isFinite(value)) {
-        json.add(rounded && Double.isFinite(shown) ? shown : value);
+        json.add(value);
       } else {
         json.addNull();
       }
     }
+  }
+
+  private static double[] rounded(double[] values) {
+    DoubleSummaryStatistics range =
+        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+    double scale =
+        Math.pow(10, DIGITS_OF_SPAN - Math.floor(Math.log10(range.getMax() - range.getMin())));
+    return Arrays.stream(values)
+        .map(
+            value -> {
+              double shown = Math.rint(value * scale) / scale;
+              return Double.isFinite(shown) ? shown : value;
+            })
+        .toArray();
   }
 }

@@ -97,7 +97,8 @@ final class ColumnChooser extends Div {
     }
     ArrayNode list = Json.array();
     for (Column column : chosen) {
-      ObjectNode json = list.addObject().put("file", column.file()).put("column", column.name());
+      ObjectNode json = DataRole.column(column.file(), column.name());
+      list.add(json);
       if (!column.hasUnit() && !unit.getValue().isBlank()) {
         json.put("unit", Unit.of(unit.getValue()).symbol());
       }

@@ -8,34 +8,21 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pascaline.formats.Json;
 import org.pascaline.formats.StatedQuantity;
-import org.pascaline.instruments.Attendant;
-import org.pascaline.instruments.Connection;
 import org.pascaline.instruments.Instrument;
-import org.pascaline.instruments.drivers.Drivers;
 import org.pascaline.method.Acquisition;
-import org.pascaline.method.Bench;
 import org.pascaline.method.Inputs;
 import org.pascaline.method.InstrumentRole;
-import org.pascaline.method.Parameter;
-import org.pascaline.method.Plot;
 import org.pascaline.method.Result;
-import org.pascaline.method.RunFile;
-import org.pascaline.method.SimulatedRig;
+import org.pascaline.method.SimulatedSession;
 import org.pascaline.method.Supervisor;
 import org.pascaline.method.Table;
 import org.pascaline.metrology.Refusal;
@@ -43,62 +30,56 @@ import org.pascaline.metrology.uncertainty.Estimate;
 import org.pascaline.metrology.units.Unit;
 
 /** The procedure on the simulated rig, through the real drivers. */
-class JacketProcedureTest implements Bench, Acquisition, Attendant {
-  private final SimulatedBalance rig = new SimulatedBalance(5);
-  private final ObjectNode plan =
-      Parameter.suggestions(JacketDeclarations.PARAMETERS).setAll(rig.examplePlan());
-  private final Map<InstrumentRole<?>, Instrument> instruments = new HashMap<>();
-  private final Map<String, byte[]> logs = new HashMap<>();
-  private final ArrayNode points = Json.array();
-  private final List<String> prompts = new ArrayList<>();
-  private final Set<String> plots = new HashSet<>();
-  private Consumer<String> onStep = step -> {};
+class JacketProcedureTest {
   private boolean simulated = true;
   private boolean withOptional = true;
+  private final SimulatedBalance rig = new SimulatedBalance(5);
+  private final SimulatedSession session =
+      new SimulatedSession(new BalanceJacket(), rig) {
+        @Override
+        public boolean isSimulated() {
+          return simulated;
+        }
+
+        @Override
+        public <T extends Instrument> Optional<T> find(InstrumentRole<T> role) {
+          return role.isOptional() && !withOptional ? Optional.empty() : super.find(role);
+        }
+
+        @Override
+        public double read(String request, Unit unit) {
+          requests.add(request);
+          return unit.toSi(1.5);
+        }
+      };
+
+  private final ObjectNode plan = session.plan;
+  private final Map<String, byte[]> logs = session.files;
+  private final ArrayNode points = session.measurements;
+  private final List<String> prompts = session.requests;
 
   @AfterEach
   void close() {
-    instruments.values().forEach(Instrument::close);
-    rig.close();
-  }
-
-  private Supervisor.Outcome start() {
-    Inputs inputs = Inputs.read(JacketDeclarations.PARAMETERS, plan);
-    rig.setUp(inputs);
-    return Supervisor.carryOut(new JacketProcedure(), inputs, this, this, () -> {});
-  }
-
-  private Result evaluate() {
-    ObjectNode run = Json.object().setAll(Map.of("inputs", plan, "measurements", points));
-    return new RunFile(run).evaluate(new BalanceJacket(), logs::get);
-  }
-
-  private void abortAt(String place) {
-    onStep =
-        step -> {
-          if (step.startsWith(place)) {
-            throw new Aborted();
-          }
-        };
+    session.close();
   }
 
   @Test
   void aRunThatIsStoppedAndResumedFindsTheModelsCoefficients() {
-    abortAt("Point 8 of 15: logging");
-    assertThat(start().ending()).isEqualTo(Supervisor.Ending.ABORTED);
-    assertThat(get(JacketProcedure.SOURCE).pressure()).isZero();
+    session.abortAt("Point 8 of 15: logging");
+    assertThat(session.carryOut().ending()).isEqualTo(Supervisor.Ending.ABORTED);
+    assertThat(session.get(JacketProcedure.SOURCE).pressure()).isZero();
     assertThat(points).hasSize(7);
 
-    abortAt("never");
-    assertThat(start().fault()).isEmpty();
+    session.abortAt("never");
+    assertThat(session.carryOut().fault()).isEmpty();
     assertThat(logs).hasSize(15);
-    assertThat(plots).containsExactlyInAnyOrder("position", "fallRate");
+    assertThat(session.plots.keySet()).containsExactlyInAnyOrder("position", "fallRate");
     assertThat(prompts).hasSize(2);
     assertThat(prompts.get(1)).contains("300 MPa", "exactly the load that it had");
 
     plan.set("jacketError", StatedQuantity.json(0, "%").put("standard", 0.025));
     plan.set("positionError", StatedQuantity.json(0, "%").put("standard", 0.1));
-    Result result = evaluate();
+    Result result = session.evaluate();
     Flow model = new ModelExperiment().flow(1);
     Estimate free = result.quantity("freeDeformationCoefficient").orElseThrow().estimate();
     Estimate controlled =
@@ -129,7 +110,7 @@ class JacketProcedureTest implements Bench, Acquisition, Attendant {
     logs.put(
         "fall-002.csv",
         "Time [s],Position [mm]\n0,1\n1,1.1\n2,1.2\n3,1.3\n4,1.4\n".getBytes(UTF_8));
-    assertThatThrownBy(this::evaluate)
+    assertThatThrownBy(session::evaluate)
         .hasMessageContaining("In point 2: The fall rate must be positive");
   }
 
@@ -137,11 +118,11 @@ class JacketProcedureTest implements Bench, Acquisition, Attendant {
   void onARealBenchTheOperatorIsToldThePiecesAndTypesTheTrimMass() {
     withOptional = false;
     // The logs keep the simulator's clock, so that nothing depends on timing.
-    onStep =
+    session.atStep =
         step -> {
           simulated = step.endsWith("logging the fall");
           if (step.startsWith("Point 6 of 15: settling")) {
-            throw new Aborted();
+            throw new Acquisition.Aborted();
           }
         };
     ObjectNode set = plan.putObject("massSet").putObject("content");
@@ -153,7 +134,7 @@ class JacketProcedureTest implements Bench, Acquisition, Attendant {
           .set("mass", StatedQuantity.json(50, "kg").put("standard", 1e-4));
     }
 
-    assertThat(start().ending()).isEqualTo(Supervisor.Ending.ABORTED);
+    assertThat(session.carryOut().ending()).isEqualTo(Supervisor.Ending.ABORTED);
 
     assertThat(prompts.get(0)).contains("The load must be A, B: 100 kg");
     assertThat(prompts.get(1)).contains("Load the reference", "Type the sum");
@@ -167,7 +148,7 @@ class JacketProcedureTest implements Bench, Acquisition, Attendant {
 
   @Test
   void aLostSourceIsVentedByHandBeforeThePressureIsLowered() {
-    onStep =
+    session.atStep =
         step -> {
           if (step.startsWith("Point 2")) {
             rig.switchOff(JacketProcedure.SOURCE);
@@ -175,7 +156,7 @@ class JacketProcedureTest implements Bench, Acquisition, Attendant {
           }
         };
 
-    assertThat(start().danger().orElseThrow())
+    assertThat(session.carryOut().danger().orElseThrow())
         .hasMessageContaining("The jacket may still hold pressure");
     assertThat(prompts.get(1))
         .startsWith("Vent the jacket by hand first.")
@@ -193,76 +174,5 @@ class JacketProcedureTest implements Bench, Acquisition, Attendant {
             () -> new JacketProcedure().check(Inputs.read(JacketDeclarations.PARAMETERS, plan)))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(message);
-  }
-
-  @Override
-  public <T extends Instrument> T get(InstrumentRole<T> role) {
-    for (SimulatedRig.Device device : rig.devices()) {
-      if (device.role().equals(role.name()) && !instruments.containsKey(role)) {
-        Connection wired = Connection.to(device.address());
-        for (String name : device.settings().keySet()) {
-          wired = wired.with(name, device.settings().get(name));
-        }
-        instruments.put(role, Drivers.named(device.driver()).connect(wired));
-      }
-    }
-    return role.type().cast(instruments.get(role));
-  }
-
-  @Override
-  public <T extends Instrument> Optional<T> find(InstrumentRole<T> role) {
-    return role.isOptional() && !withOptional ? Optional.empty() : Optional.of(get(role));
-  }
-
-  @Override
-  public Attendant operator() {
-    return this;
-  }
-
-  @Override
-  public double read(String request, Unit unit) {
-    prompts.add(request);
-    return unit.toSi(1.5);
-  }
-
-  @Override
-  public void carryOut(String request) {
-    prompts.add(request);
-  }
-
-  @Override
-  public boolean isSimulated() {
-    return simulated;
-  }
-
-  @Override
-  public void step(String description, double progress) {
-    onStep.accept(description);
-  }
-
-  @Override
-  public void pause(Duration duration) {
-    Thread.onSpinWait();
-  }
-
-  @Override
-  public void reading(String label, double value, Unit displayUnit) {
-    assertThat(value).as(label).isFinite();
-  }
-
-  @Override
-  public void show(Plot plot) {
-    plots.add(plot.name());
-  }
-
-  @Override
-  public int keptBefore() {
-    return points.size();
-  }
-
-  @Override
-  public void keep(ObjectNode inputs, ObjectNode data, String fileName, byte[] file) {
-    logs.put(fileName, file);
-    points.add(Json.object().setAll(Map.of("inputs", inputs, "data", data)));
   }
 }
